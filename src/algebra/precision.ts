@@ -1,0 +1,24 @@
+/**
+ * How far a polynomial in y over power series in x is known. With x of value `scale` and y of value `slope`, the
+ * terms of value `bound` and more are unknown. Weighting y this way spares the digits that the substitution of
+ * x^u·y for y would discard.
+ */
+export class Precision {
+  constructor(
+    readonly bound: number,
+    readonly slope = 0,
+    readonly scale = 1,
+  ) {}
+
+  /** The coefficient of y^row is known modulo x to this power. */
+  ofRow(row: number): number {
+    return Math.ceil((this.bound - row * this.slope) / this.scale);
+  }
+
+  /** Rows from this one on are wholly unknown. */
+  get rowLimit(): number {
+    return this.slope === 0 ? Infinity : Math.max(0, Math.ceil(this.bound / this.slope));
+  }
+}
+
+export const EXACT = new Precision(Infinity);

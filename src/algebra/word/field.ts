@@ -1,0 +1,89 @@
+import type { Field } from "../field.js";
+import { invertNumber } from "../integers.js";
+import type { Polynomial } from "../polynomial.js";
+import type { Random } from "../random.js";
+import { multiplyModulo } from "./modulus.js";
+import { sumOfWordProducts, WordPolynomial } from "./polynomial.js";
+import { allocate } from "./slab.js";
+
+/** GF(p) for a prime below 2^31. Elements are the numbers 0 … p − 1. */
+export class WordField implements Field<number> {
+  readonly characteristic: bigint;
+  readonly size: bigint;
+  /** 1/prime as a double. */
+  readonly inverse: number;
+  readonly zero = 0;
+  readonly one = 1;
+  readonly zeroPolynomial: WordPolynomial;
+  readonly onePolynomial: WordPolynomial;
+
+  constructor(readonly prime: number) {
+    this.characteristic = this.size = BigInt(prime);
+    this.inverse = 1 / prime;
+    this.zeroPolynomial = new WordPolynomial(this, allocate(0).data, 0, 0, Infinity);
+    this.onePolynomial = this.polynomial([1]);
+  }
+
+  fromInteger(value: bigint | number): number {
+    const rest = (typeof value === "number" ? value % this.prime : Number(value % this.size)) | 0;
+    return rest < 0 ? rest + this.prime : rest;
+  }
+
+  random(random: Random): number {
+    return random.below(this.prime);
+  }
+
+  isZero(a: number): boolean {
+    return a === 0;
+  }
+
+  equals(a: number, b: number): boolean {
+    return a === b;
+  }
+
+  add(a: number, b: number): number {
+    return this.subtract(a, this.prime - b);
+  }
+
+  subtract(a: number, b: number): number {
+    return a >= b ? a - b : a - b + this.prime;
+  }
+
+  negate(a: number): number {
+    return a === 0 ? 0 : this.prime - a;
+  }
+
+  multiply(a: number, b: number): number {
+    return multiplyModulo(a, b, this.prime, this.inverse);
+  }
+
+  invert(a: number): number {
+    return a === 1 ? 1 : invertNumber(a, this.prime);
+  }
+
+  polynomial(coefficients: readonly number[], order = 0): WordPolynomial {
+    const { data, start, length } = allocate(coefficients.length);
+    for (let i = 0; i < length; i++) data[start + i] = coefficients[i];
+    return this.fromWords(data, start, length, order);
+  }
+
+  /** The polynomial on these residues, from x^order on. It shares them, so they must not change. */
+  fromWords(data: Int32Array, start: number, length: number, order: number): WordPolynomial {
+    let first = start;
+    let end = start + length;
+    while (end > first && data[end - 1] === 0) end--;
+    if (end === first) return this.zeroPolynomial;
+    while (data[first] === 0) first++;
+    return new WordPolynomial(this, data, first, end - first, order + first - start);
+  }
+
+  sumOfProducts(
+    left: readonly Polynomial<number>[],
+    right: readonly Polynomial<number>[],
+    precision: number,
+    start?: Polynomial<number>,
+  ): WordPolynomial {
+    type Own = WordPolynomial;
+    return sumOfWordProducts(this, left as Own[], right as Own[], precision, start as Own | undefined);
+  }
+}
