@@ -207,11 +207,14 @@ export class Bivariate<E> {
     return this.divide(divisor, precision)[1];
   }
 
-  /** The digits in base `key`, which is monic: this = Σ digit[i]·key^i, each digit of lower degree than the key. */
-  expand(key: Bivariate<E>, precision = EXACT): Bivariate<E>[] {
+  /**
+   * The digits in base `key`, which is monic: this = Σ digit[i]·key^i, each digit of lower degree than the key.
+   * Digit i is needed to i·keyValue less than the precision.
+   */
+  expand(key: Bivariate<E>, precision = EXACT, keyValue = 0): Bivariate<E>[] {
     const digits: Bivariate<E>[] = [];
     for (let rest = this.truncate(precision); !rest.isZero;) {
-      const [quotient, digit] = rest.divide(key, precision);
+      const [quotient, digit] = rest.divide(key, precision.lowered(digits.length * keyValue));
       digits.push(digit);
       rest = quotient;
     }

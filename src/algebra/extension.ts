@@ -149,6 +149,10 @@ export interface RootField<B, E = unknown> {
   /** The polynomial of least degree that takes this value at the root. */
   coordinates(value: E): Polynomial<B>;
   embed(polynomial: Polynomial<B>): Polynomial<E>;
+  /** The B-linear map that sends root^m·x^k to x^(k·stride + m), and its inverse. */
+  pack(polynomial: Polynomial<E>): Polynomial<B>;
+  unpack(packed: Polynomial<B>): Polynomial<E>;
+  readonly stride: number;
 }
 
 export function adjoinRoot<B>(irreducible: Polynomial<B>): RootField<B> {
@@ -161,6 +165,9 @@ export function adjoinRoot<B>(irreducible: Polynomial<B>): RootField<B> {
       evaluate: (polynomial) => polynomial.evaluate(root),
       coordinates: (value) => base.polynomial([value]),
       embed: (polynomial) => polynomial,
+      pack: (polynomial) => polynomial,
+      unpack: (packed) => packed,
+      stride: 1,
     };
     return same;
   }
@@ -171,6 +178,9 @@ export function adjoinRoot<B>(irreducible: Polynomial<B>): RootField<B> {
     evaluate: (polynomial) => polynomial.remainder(irreducible),
     coordinates: (value) => value,
     embed: (polynomial) => polynomial.map(field, (c) => field.embed(c)),
+    pack: packedOf,
+    unpack: (packed) => new PackedPolynomial(field, packed),
+    stride: field.stride,
   };
   return larger;
 }

@@ -1,7 +1,52 @@
+import { Bivariate } from "./bivariate.js";
 import { euclideanGcd } from "./euclid.js";
+import type { ModularTask } from "./modular/image.js";
+import { liftAndCheck } from "./modular/lifting.js";
+import { liftsFromPrimes } from "./modular/reduction.js";
 import type { Polynomial } from "./polynomial.js";
+
+/** Up to this degree Euclid's coefficients have no time to grow. */
+const EUCLID_DEGREE = 6;
+
+const GCD: ModularTask = {
+  name: "gcd",
+  run([a, b]) {
+    const divisor = euclideanGcd(a.leading, b.leading);
+    return { polynomials: [Bivariate.term(divisor)], invariants: [divisor.degree] };
+  },
+};
 
 /** The monic greatest common divisor. */
 export function gcd<E>(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {
-  return euclideanGcd(a, b);
+  if (a.isZero || b.isZero) return a.add(b).monic();
+  if (a.order > 0 || b.order > 0) return gcd(a.shift(-a.order), b.shift(-b.order)).shift(Math.min(a.order, b.order));
+  if (Math.min(a.degree, b.degree) <= EUCLID_DEGREE || !liftsFromPrimes(a.field)) return euclideanGcd(a, b);
+  // No prime lowers the degree of the gcd, so a guess that divides both is right.
+  const divides = (divisor: Polynomial<E>): boolean => a.remainder(divisor).isZero && b.remainder(divisor).isZero;
+  const inputs = [Bivariate.term(a), Bivariate.term(b)];
+  return liftAndCheck(GCD, inputs, (guess) => divides(guess.polynomials[0].leading)).polynomials[0].leading;
+}
+
+export function lcm<E>(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {
+  return a.multiply(b.divideExactly(gcd(a, b))).monic();
+}
+
+/** The monic gcd of `start` and all the polynomials. */
+export function gcdOfAll<E>(start: Polynomial<E>, polynomials: readonly Polynomial<E>[]): Polynomial<E> {
+  let divisor = start.monic();
+  for (let i = 0; i < polynomials.length && divisor.degree !== 0; i++) {
+    if (divisor.isZero || !polynomials[i].remainder(divisor).isZero) divisor = gcd(divisor, polynomials[i]);
+  }
+  return divisor;
+}
+
+/** The monic factor of f in x alone. */
+export function contentInX<E>(f: Bivariate<E>): Polynomial<E> {
+  return gcdOfAll(f.leading, f.rows);
+}
+
+/** f without its factor in x alone, and with a monic leading coefficient. */
+export function primitivePart<E>(f: Bivariate<E>): Bivariate<E> {
+  const divisor = contentInX(f).scale(f.leading.leading);
+  return divisor.isOne ? f : f.mapRows((row) => row.divideExactly(divisor));
 }

@@ -15,6 +15,10 @@ export class Precision {
     return Math.ceil((this.bound - row * this.slope) / this.scale);
   }
 
+  lowered(loss: number): Precision {
+    return new Precision(this.bound - loss, this.slope, this.scale);
+  }
+
   /** Rows from this one on are wholly unknown. */
   get rowLimit(): number {
     return this.slope === 0 ? Infinity : Math.max(0, Math.ceil(this.bound / this.slope));

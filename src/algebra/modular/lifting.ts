@@ -1,0 +1,122 @@
+import type { Bivariate } from "../bivariate.js";
+import { PRIME_BITS, PRIME_COUNT, primeField, randomPrime, randomWordPrime, wordPrimes } from "../primes.js";
+import type { Random } from "../random.js";
+import type { Rational } from "../rationals.js";
+import { WordField } from "../word/field.js";
+import { encodeImage, type Image, type ModularTask, type Outcome, shapeOf } from "./image.js";
+import { Reconstruction } from "./reconstruction.js";
+import { fromRational, type RationalInputs, reduceAll, runModulo, toRational } from "./reduction.js";
+
+/** A lift that is not proved is wrong with probability below 2^−SECURITY_BITS. */
+export const SECURITY_BITS = 41;
+/** Where more than this share of the word-size primes might confirm a wrong guess, a large prime confirms. */
+const WEAKEST_WORD_PRIME = 1 / 4;
+
+/** A task whose images are wanted modulo one random prime after another. */
+export interface Job {
+  readonly task: ModularTask;
+  readonly inputs: RationalInputs;
+  readonly random: Random;
+}
+
+/**
+ * A computation that yields a job each time that it needs the job's next image. Whoever runs it decides where the
+ * images are computed, so the same code serves one thread and many.
+ */
+export type Computation<T> = Generator<Job, T, Image | undefined>;
+
+export function imageModulo(task: ModularTask, inputs: RationalInputs, prime: number): Image | undefined {
+  const outcome = runModulo(task, inputs, new WordField(prime));
+  return outcome && encodeImage(BigInt(prime), outcome);
+}
+
+export function nextImage({ task, inputs, random }: Job): Image | undefined {
+  return imageModulo(task, inputs, randomWordPrime(random));
+}
+
+/** Runs a computation on this thread. */
+export function complete<T>(computation: Computation<T>): T {
+  let step = computation.next();
+  while (!step.done) step = computation.next(nextImage(step.value));
+  return step.value;
+}
+
+/**
+ * The outcome of a task over Q or a number field. `doubt` bounds the bits of a nonzero integer that every prime
+ * divides which would confirm the given guess although it is wrong; 0 says that the guess is proved.
+ */
+export function* liftFromPrimes<E>(
+  task: ModularTask,
+  polynomials: readonly Bivariate<E>[],
+  random: Random,
+  doubt: (guess: Outcome<E>) => number,
+): Computation<Outcome<E>> {
+  const job: Job = { task, inputs: toRational(polynomials), random };
+  const reconstruction = new Reconstruction();
+  for (let attempt = 1; ;) {
+    const image = yield job;
+    if (image === undefined) continue;
+    reconstruction.add(image);
+    const guess = reconstruction.guess();
+    if (guess === undefined) continue;
+    const outcome = fromRational(polynomials[0].field, guess);
+    // The attempts' chances of error, which fall as 1/attempt², add up to less than twice the first.
+    const security = SECURITY_BITS + 1 + 2 * Math.log2(attempt++);
+    if (yield* confirm(job, guess, doubt(outcome), security, reconstruction)) return outcome;
+  }
+}
+
+function* confirm(
+  job: Job,
+  guess: Outcome<Rational>,
+  doubt: number,
+  security: number,
+  reconstruction: Reconstruction,
+): Computation<boolean> {
+  if (doubt === 0) return true;
+  const share = doubt / (PRIME_BITS - 1) / PRIME_COUNT;
+  if (share > WEAKEST_WORD_PRIME) return confirmByLargePrime(job, guess, Math.ceil(security + Math.log2(doubt)) + 2);
+  for (let gained = 0; gained < security; gained -= Math.log2(share)) {
+    const image = yield job;
+    if (image === undefined) return false;
+    reconstruction.add(image);
+    if (!agrees(guess, image)) return false;
+  }
+  return true;
+}
+
+function agrees({ polynomials, invariants }: Outcome<Rational>, image: Image): boolean {
+  const reduced = reduceAll(polynomials, new WordField(Number(image.prime)));
+  if (reduced === undefined) return false;
+  const expected = encodeImage(image.prime, { polynomials: reduced, invariants });
+  return shapeOf(expected) === shapeOf(image) && expected.residues.every((value, i) => value === image.residues[i]);
+}
+
+function confirmByLargePrime({ task, inputs, random }: Job, guess: Outcome<Rational>, bits: number): boolean {
+  const field = primeField(randomPrime(bits, random));
+  const outcome = runModulo(task, inputs, field);
+  const expected = reduceAll(guess.polynomials, field);
+  return (
+    outcome?.invariants.join() === guess.invariants.join() &&
+    expected?.length === outcome.polynomials.length &&
+    expected.every((f, i) => f.equals(outcome.polynomials[i]))
+  );
+}
+
+/** The outcome of a task, for callers that can tell exactly whether a guess is right. */
+export function liftAndCheck<E>(
+  task: ModularTask,
+  polynomials: readonly Bivariate<E>[],
+  isRight: (guess: Outcome<E>) => boolean,
+): Outcome<E> {
+  const inputs = toRational(polynomials);
+  const reconstruction = new Reconstruction();
+  for (const primes = wordPrimes(); ;) {
+    const image = imageModulo(task, inputs, primes.next().value);
+    if (image === undefined) continue;
+    reconstruction.add(image);
+    const guess = reconstruction.guess();
+    const outcome = guess && fromRational(polynomials[0].field, guess);
+    if (outcome && isRight(outcome)) return outcome;
+  }
+}
