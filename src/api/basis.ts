@@ -1,0 +1,67 @@
+import type { Computation } from "../algebra/modular/lifting.js";
+import { basisAt } from "../basis/at-fibre.js";
+import { integralBasisOf } from "../basis/driver.js";
+import type { CanonicalBasis } from "../basis/triangular.js";
+import { formatPolynomial, formatRows } from "../text/print.js";
+import type { CurveOptions, ResultHeader } from "./options.js";
+import { type Problem, solve } from "./problem.js";
+
+export interface BasisOptions extends CurveOptions {
+  /** Only the fibre over a number, over the roots of a polynomial in x, or over `"infinity"`. */
+  readonly at?: string | number;
+}
+
+/** A quotient of two expanded polynomials. */
+export interface Fraction {
+  readonly numerator: string;
+  readonly denominator: string;
+}
+
+export interface IntegralBasis extends ResultHeader {
+  /** Element i has degree i in y. Denominators are monic polynomials in x. */
+  readonly basis: Fraction[];
+  /** The sum of δ over the affine singular points of the monic model. */
+  readonly index: number;
+  /** A probabilistic result is wrong with probability below 2^−40. */
+  readonly proof: "exact" | "probabilistic";
+  /** With the option `at`: a polynomial whose roots are the fibres, or `"infinity"`. */
+  readonly at?: string;
+  /** A factor of the equation in x alone, which has no effect on the basis. */
+  readonly ignoredFactor?: string;
+}
+
+/**
+ * The canonical basis over K[x] of the integral closure of K[x] in K(x)[y]/(f).
+ *
+ * @example integralBasis("y^3 - x^2").basis[2] // { numerator: "y^2", denominator: "x" }
+ */
+export function integralBasis(curve: string, options: BasisOptions = {}): IntegralBasis {
+  return solve(curve, options, (problem) => basisQuestion(problem, options));
+}
+
+export function* basisQuestion(problem: Problem, options: BasisOptions): Computation<IntegralBasis> {
+  const { f, random, variables, field } = problem;
+  const at = options.at === undefined ? undefined : problem.abscissa(options.at);
+  const result = yield* at === undefined ? integralBasisOf(f, random) : basisAt(f, at, random);
+  return {
+    ...problem.header,
+    basis: formatBasis(problem, result),
+    index: result.index,
+    proof: result.isProved ? "exact" : "probabilistic",
+    ...(at && { at: at === "infinity" ? at : formatPolynomial(at.monic(), variables[0], field) }),
+    ...problem.ignoredFactor,
+  };
+}
+
+function formatBasis({ f, variables, field }: Problem, { elements }: CanonicalBasis<unknown>): Fraction[] {
+  const [x, y] = variables;
+  const basis: Fraction[] = [];
+  for (let i = 0; i < f.degree - elements.length; i++) {
+    basis.push({ numerator: i === 0 ? "1" : i === 1 ? y : `${y}^${i}`, denominator: "1" });
+  }
+  for (const { numerator, denominator } of elements) {
+    const rows = numerator.support.map((exponent) => ({ exponent, row: numerator.rows[exponent] }));
+    basis.push({ numerator: formatRows(rows, variables, field), denominator: formatPolynomial(denominator, x, field) });
+  }
+  return basis;
+}

@@ -1,0 +1,114 @@
+import type { Bivariate } from "../algebra/bivariate.js";
+import { withDeadline } from "../algebra/effort.js";
+import { primitivePart } from "../algebra/gcd.js";
+import { complete, type Computation } from "../algebra/modular/lifting.js";
+import { Random } from "../algebra/random.js";
+import type { Abscissa } from "../basis/at-fibre.js";
+import { NotSeparable } from "../curve/separable.js";
+import { InputError } from "../errors.js";
+import { parseCurve } from "../text/curve.js";
+import { type NamedField, parseField } from "../text/field.js";
+import { parseFunction } from "../text/function.js";
+import { formatBivariate, formatPolynomial } from "../text/print.js";
+import { checkOptions, type CurveOptions, type ResultHeader } from "./options.js";
+
+/** A curve as the user gave it, with what is needed to read and print more text in its terms. */
+export class Problem {
+  readonly field: NamedField;
+  readonly variables: readonly [string, string];
+  /** The equation as given. */
+  readonly equation: Bivariate<unknown>;
+  /** The equation without its factor in x alone, and with a monic leading coefficient. */
+  readonly f: Bivariate<unknown>;
+  readonly random: Random;
+
+  constructor(
+    curve: string,
+    readonly options: CurveOptions,
+  ) {
+    this.field = parseField(options.field ?? "QQ", options.limits);
+    const { polynomial, variables } = parseCurve(curve, this.field, options);
+    this.variables = variables;
+    this.equation = polynomial;
+    this.f = primitivePart(polynomial);
+    this.random = new Random(options.seed ?? Math.floor(Math.random() * 2 ** 53));
+  }
+
+  get header(): ResultHeader {
+    return { formatVersion: 1, field: this.field.name, variables: [...this.variables] };
+  }
+
+  /** The key that reports a factor in x alone, if there was one. */
+  get ignoredFactor(): { ignoredFactor?: string } {
+    const { equation, f } = this;
+    if (equation.leading.degree === f.leading.degree) return {};
+    return {
+      ignoredFactor: formatPolynomial(equation.leading.divideExactly(f.leading).monic(), this.variables[0], this.field),
+    };
+  }
+
+  format(polynomial: Bivariate<unknown>): string {
+    return formatBivariate(polynomial, this.variables, this.field);
+  }
+
+  /** Reads a number, a polynomial in x that stands for its roots, or infinity. */
+  abscissa(at: string | number): Abscissa<unknown> {
+    const text = String(at).trim();
+    if (/^\+?(inf(inity|ty)?|\\infty|oo|∞)$/i.test(text)) return "infinity";
+    const [x, y] = this.variables;
+    const remedy = `Give a number, a polynomial in ${x}, or infinity.`;
+    try {
+      const { numerator, denominator } = parseFunction(text, this.field, this.variables, this.options.limits);
+      if (numerator.degree > 0 || denominator.degree > 0 || denominator.degreeInX > 0) {
+        throw new InputError("option", `It has ${y}, or a denominator in ${x}.`);
+      }
+      const value = numerator.row(0).divideExactly(denominator.leading);
+      return value.degree > 0 ? value : value.field.onePolynomial.shift(1).subtract(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError("option", `The place "${abbreviate(text)}" cannot be read. ${error.message} ${remedy}`);
+    }
+  }
+
+  refusal({ factor, isRepeated }: NotSeparable): InputError {
+    const name = abbreviate(this.format(factor));
+    const [x, y] = this.variables;
+    if (isRepeated) {
+      return new InputError(
+        "not-square-free",
+        `The curve is not square-free: the factor ${name} is repeated. Keep it once.`,
+      );
+    }
+    return new InputError(
+      "inseparable",
+      `The equation is inseparable in ${y}: the derivative of ${name} with respect to ${y} is 0 over ${this.field.name}. ` +
+        `Exchange the variables, as with --vars ${y},${x}.`,
+    );
+  }
+}
+
+function abbreviate(text: string): string {
+  return text.length > 400 ? `${text.slice(0, 300)} … ${text.slice(-60)}` : text;
+}
+
+/** Answers a question about a curve. It yields where it needs images modulo primes. */
+export type Question<Result> = (problem: Problem) => Computation<Result>;
+
+export function* pose<Result>(curve: string, options: CurveOptions, question: Question<Result>): Computation<Result> {
+  const problem = new Problem(curve, options);
+  try {
+    return yield* question(problem);
+  } catch (error) {
+    throw error instanceof NotSeparable ? problem.refusal(error) : error;
+  }
+}
+
+export function deadlineOf({ timeout }: CurveOptions): number {
+  return timeout === undefined ? Infinity : Date.now() + 1000 * timeout;
+}
+
+/** Answers on this thread. */
+export function solve<Result>(curve: string, options: CurveOptions, question: Question<Result>): Result {
+  checkOptions(curve, options);
+  return withDeadline(deadlineOf(options), () => complete(pose(curve, options, question)));
+}

@@ -1,0 +1,57 @@
+import type { Bivariate } from "../algebra/bivariate.js";
+import type { Polynomial } from "../algebra/polynomial.js";
+import type { Fibre, LocalPolynomial, Series } from "../curve/fibre.js";
+
+/**
+ * The way back from series at a root α of q to polynomials over K: the paper's elimination of α.
+ *
+ * A polynomial P with P/(cofactor·q^e) of a given principal part at α, and the conjugate ones at the other roots, is
+ * cofactor·q^e times the trace of that principal part. So P vanishes to the full order at the roots of the cofactor,
+ * and the descents from several fibres add up to the solution of the Chinese remainder problem.
+ */
+export class Descent<E> {
+  private readonly unit: Series;
+  private readonly images: readonly Polynomial<E>[];
+
+  constructor(
+    private readonly fibre: Fibre<E>,
+    private readonly exponent: number,
+    /** q^exponent. */
+    modulus: Polynomial<E>,
+    cofactor: Polynomial<E>,
+  ) {
+    const { prime, field, residue } = fibre;
+    const slope = fibre.expand(prime, exponent + 1).shift(-1);
+    const regular = slope
+      .power(exponent, exponent)
+      .multiply(fibre.expand(cofactor.remainder(modulus), exponent), exponent);
+    this.unit = regular.inverseSeries(exponent).multiply(field.polynomial([slope.coefficient(0)]));
+    this.images = fibre.isOrigin ? [] : traces(prime, exponent, modulus, residue.stride);
+  }
+
+  /** The polynomial whose product with the cofactor agrees with `local` at the fibre, modulo q^exponent. */
+  descend(local: LocalPolynomial): Bivariate<E> {
+    const { fibre, unit, exponent, images } = this;
+    return local.mapTo(fibre.prime.field, (row) => {
+      const packed = fibre.residue.pack(unit.isOne ? row : row.multiply(unit, exponent));
+      return fibre.isOrigin ? packed : packed.combine(images);
+    });
+  }
+}
+
+/** Entry k·stride + m is q^e times the trace of α^m / (q′(α)·(x − α)^(e − k)). */
+function traces<E>(prime: Polynomial<E>, exponent: number, modulus: Polynomial<E>, stride: number): Polynomial<E>[] {
+  const { field, degree } = prime;
+  const images = new Array<Polynomial<E>>(exponent * stride).fill(field.zeroPolynomial);
+  // (q(x) − q(α))/(x − α) is the sum of the α^m·tails[m].
+  const tails = Array.from({ length: degree }, (_, m) => prime.shift(-m - 1));
+  const simple = modulus.divideExactly(prime);
+  let poles = tails.map((_, m) => simple.shift(m));
+  for (let k = exponent - 1; ; k--) {
+    poles.forEach((image, m) => (images[k * stride + m] = image));
+    if (k === 0) return images;
+    const deeper = [field.sumOfProducts(tails, poles, Infinity).divideExactly(prime)];
+    for (let m = 1; m < degree; m++) deeper.push(deeper[m - 1].shift(1).subtract(poles[m - 1]));
+    poles = deeper;
+  }
+}

@@ -1,0 +1,87 @@
+import { Bivariate } from "../algebra/bivariate.js";
+import { withinBudget } from "../algebra/effort.js";
+import { euclideanGcd } from "../algebra/euclid.js";
+import { irreducibleFactors } from "../algebra/factor/factor.js";
+import type { ModularTask, Outcome } from "../algebra/modular/image.js";
+import { type Computation, liftFromPrimes } from "../algebra/modular/lifting.js";
+import { heightOf } from "../algebra/modular/reduction.js";
+import type { Polynomial } from "../algebra/polynomial.js";
+import type { Random } from "../algebra/random.js";
+import { Fibre } from "../curve/fibre.js";
+import { singularFibres } from "../curve/singular-fibres.js";
+import { invariant } from "../errors.js";
+import { minimalLocalContribution } from "../local/contribution.js";
+import { RootsNeverPart } from "../local/splitting.js";
+import { glue } from "./glue.js";
+import { type CanonicalBasis, fromMonicModel } from "./triangular.js";
+
+/** Exact arithmetic in characteristic 0 gets this much work, about what the fewest primes cost from a cold start. */
+const EXACT_BUDGET = 2e7;
+/** It is tried for at most this many singular fibres, counted with their conjugates. */
+const EXACT_FIBRES = 4;
+
+export interface BasisResult<E> extends CanonicalBasis<E> {
+  readonly isProved: boolean;
+}
+
+/** The canonical integral basis. f is primitive, with a monic leading coefficient. */
+export function* integralBasisOf<E>(f: Bivariate<E>, random: Random): Computation<BasisResult<E>> {
+  const fibres = yield* singularFibres(f, random);
+  const basis = yield* basisOver(f, fibres.polynomial, random);
+  return { ...basis, isProved: basis.isProved && fibres.isProved };
+}
+
+/** The order that is maximal over the roots of the square-free `fibres`, and is that of the monic model elsewhere. */
+export function* basisOver<E>(f: Bivariate<E>, fibres: Polynomial<E>, random: Random): Computation<BasisResult<E>> {
+  if (f.field.characteristic > 0n || fibres.degree === 0) return { ...localToGlobal(f, fibres), isProved: true };
+  const exact = fibres.degree <= EXACT_FIBRES && withinBudget(EXACT_BUDGET, () => localToGlobal(f, fibres));
+  if (exact) return { ...exact, isProved: true };
+  const inputs = [f, Bivariate.term(fibres)];
+  const { polynomials, invariants } = yield* liftFromPrimes(BASIS, inputs, random, (guess) =>
+    doubtAbout(guess, f, fibres),
+  );
+  const elements = Array.from({ length: polynomials.length / 2 }, (_, i) => ({
+    denominator: polynomials[2 * i].leading,
+    numerator: polynomials[2 * i + 1],
+  }));
+  return { elements, index: invariants[0], isProved: false };
+}
+
+/** The whole algorithm, over any field. */
+export function localToGlobal<E>(f: Bivariate<E>, fibres: Polynomial<E>): CanonicalBasis<E> {
+  const primes = fibres.degree > 0 && f.degree > 1 ? irreducibleFactors(fibres) : [];
+  const contributions = primes.map((prime) => minimalLocalContribution(f, new Fibre(prime)));
+  const elements = glue(contributions, f.degree);
+  const index = elements.reduce((total, { denominator }) => total + denominator.degree, 0);
+  invariant(elements.length < f.degree, "the basis starts with 1");
+  return { elements: fromMonicModel(elements, f), index };
+}
+
+export const BASIS: ModularTask = {
+  name: "basis",
+  run([f, { leading: fibres }]) {
+    if (euclideanGcd(fibres, fibres.derivative()).degree > 0) return undefined;
+    try {
+      const { elements, index } = localToGlobal(f, fibres);
+      const polynomials = elements.flatMap(({ numerator, denominator }) => [Bivariate.term(denominator), numerator]);
+      return { polynomials, invariants: [index] };
+    } catch (error) {
+      if (error instanceof RootsNeverPart) return undefined;
+      throw error;
+    }
+  },
+};
+
+/** The bits of the integers that a prime must divide to confirm a wrong basis; docs/correctness.md derives them. */
+function doubtAbout<E>({ polynomials }: Outcome<E>, f: Bivariate<E>, fibres: Polynomial<E>): number {
+  const { degree, degreeInX } = f;
+  const height = heightOf(f) + Math.log2(degree);
+  const fibreHeight = heightOf(Bivariate.term(fibres)) + 2;
+  const discriminantDegree = (2 * degree + 1) * degreeInX;
+  const unlucky =
+    fibres.degree * ((2 * degree + 1) * height + discriminantDegree) +
+    (discriminantDegree + 3 * fibres.degree) * fibreHeight;
+  const guessHeight = polynomials.reduce((most, g) => Math.max(most, heightOf(g)), 0);
+  const guessDegree = polynomials.reduce((most, g) => Math.max(most, g.degreeInX), 0);
+  return unlucky + 2 * degree * (guessHeight + height + (guessDegree + degreeInX) * fibreHeight);
+}

@@ -1,0 +1,84 @@
+import { Bivariate, zeroRows } from "../algebra/bivariate.js";
+import { spend } from "../algebra/effort.js";
+import { gcdOfAll } from "../algebra/gcd.js";
+import type { Polynomial } from "../algebra/polynomial.js";
+
+/** numerator(x, y) / denominator(x), with a monic denominator. */
+export interface Element<E> {
+  readonly numerator: Bivariate<E>;
+  readonly denominator: Polynomial<E>;
+}
+
+/** The canonical basis. Its elements of lower degree than the first one listed are the powers of y. */
+export interface CanonicalBasis<E> {
+  readonly elements: readonly Element<E>[];
+  readonly index: number;
+}
+
+/**
+ * The Hermite form of an order of rank n that contains K[x][y], from the elements at which the denominator grows.
+ * Their numerators are monic, and come by rising degree.
+ */
+export function hermiteForm<E>(jumps: readonly Element<E>[], rank: number): Element<E>[] {
+  const elements: Element<E>[] = [];
+  jumps.forEach((jump, i) => {
+    const { denominator } = jump;
+    const end = jumps[i + 1]?.numerator.degree ?? rank;
+    for (let numerator = jump.numerator; numerator.degree < end; numerator = numerator.shift(0, 1)) {
+      numerator = reduce({ numerator, denominator }, elements);
+      elements.push({ numerator, denominator });
+    }
+  });
+  return elements;
+}
+
+/** Lowers the coefficient of each y^j, from the top down, by a multiple of the earlier element of degree j. */
+function reduce<E>({ numerator, denominator }: Element<E>, earlier: readonly Element<E>[]): Bivariate<E> {
+  const { field, degree } = numerator;
+  const first = degree - earlier.length;
+  const isPowerOfX = denominator.order === denominator.degree;
+  const rows = zeroRows(field, degree + 1);
+  rows[degree] = field.onePolynomial;
+  const multipliers: Polynomial<E>[] = [];
+  const used: Bivariate<E>[] = [];
+  for (let j = degree - 1; j >= 0; j--) {
+    let row = numerator.rows[j];
+    if (used.length > 0) {
+      const column = used.map((other) => other.rows[j]);
+      row = field.sumOfProducts(multipliers, column, isPowerOfX ? denominator.degree : Infinity, row);
+    }
+    if (row.degree < 0) continue;
+    rows[j] = row = row.remainder(denominator);
+    const own = earlier[j - first];
+    if (j < first || row.degree < denominator.degree - own.denominator.degree) continue;
+    rows[j] = row.remainder(denominator.divideExactly(own.denominator));
+    multipliers.push(rows[j].subtract(row));
+    used.push(own.numerator);
+  }
+  spend(10 * degree);
+  return new Bivariate(field, rows);
+}
+
+/** The canonical basis in y from the one in z = a·y, where a is the monic leading coefficient of f. */
+export function fromMonicModel<E>(elements: readonly Element<E>[], f: Bivariate<E>): readonly Element<E>[] {
+  const { field, leading, degree } = f;
+  if (leading.degree === 0) return elements;
+  const powers = [field.onePolynomial];
+  while (powers.length < degree) powers.push(powers[powers.length - 1].multiply(leading));
+  const plain = powers
+    .slice(0, degree - elements.length)
+    .map((power, i) => ({ numerator: Bivariate.term(power, i), denominator: field.onePolynomial }));
+  const scaled = elements.map(({ numerator, denominator }) =>
+    lowestTerms({ numerator: numerator.mapRows((row, j) => row.multiply(powers[j])), denominator }),
+  );
+  return [...plain, ...scaled];
+}
+
+export function lowestTerms<E>({ numerator, denominator }: Element<E>): Element<E> {
+  const common = gcdOfAll(denominator, numerator.rows);
+  if (common.degree === 0) return { numerator, denominator };
+  return {
+    numerator: numerator.mapRows((row) => row.divideExactly(common)),
+    denominator: denominator.divideExactly(common),
+  };
+}

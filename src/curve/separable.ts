@@ -1,0 +1,65 @@
+import { Bivariate } from "../algebra/bivariate.js";
+import { euclideanGcd } from "../algebra/euclid.js";
+import { primitivePart } from "../algebra/gcd.js";
+import type { ModularTask } from "../algebra/modular/image.js";
+import { liftAndCheck } from "../algebra/modular/lifting.js";
+import { liftsFromPrimes } from "../algebra/modular/reduction.js";
+import { Random } from "../algebra/random.js";
+import { pseudoRemainder, subresultants } from "../algebra/resultant.js";
+
+/** f shares `factor`, of positive degree in y, with its derivative in y. The front end words the refusal. */
+export class NotSeparable extends Error {
+  constructor(
+    readonly factor: Bivariate<unknown>,
+    /** False if f is square-free, and only the characteristic kills the derivative. */
+    readonly isRepeated: boolean,
+  ) {
+    super("the equation is not separable in y");
+  }
+}
+
+const COMMON_FACTOR: ModularTask = {
+  name: "common factor",
+  run([f, g]) {
+    return { polynomials: [commonFactor(f, g)], invariants: [] };
+  },
+};
+
+/** The primitive gcd of f and g as polynomials in y. */
+export function commonFactor<E>(f: Bivariate<E>, g: Bivariate<E>): Bivariate<E> {
+  if (g.isZero) return primitivePart(f);
+  if (liftsFromPrimes(f.field)) {
+    // No prime lowers the degree of the gcd, so a guess that divides both is right.
+    const divides = (h: Bivariate<E>): boolean => pseudoRemainder(f, h).isZero && pseudoRemainder(g, h).isZero;
+    return liftAndCheck(COMMON_FACTOR, [f, g], (guess) => divides(guess.polynomials[0])).polynomials[0];
+  }
+  const point = f.field.random(new Random(0));
+  const line = f.evaluateInX(point);
+  const isCoprime = line.degree === f.degree && euclideanGcd(line, g.evaluateInX(point)).degree === 0;
+  return isCoprime ? Bivariate.term(f.field.onePolynomial) : primitivePart(subresultants(f, g).last);
+}
+
+/** Throws NotSeparable unless f has distinct roots in y. */
+export function requireSeparable<E>(f: Bivariate<E>): void {
+  const shared = commonFactor(f, f.derivativeInY());
+  if (shared.degree === 0) return;
+  const repeated = f.field.characteristic === 0n ? shared : commonFactor(shared, f.derivativeInX());
+  throw repeated.degree === 0 ? new NotSeparable(shared, false) : new NotSeparable(withoutRepeats(repeated), true);
+}
+
+/** A factor of f with its multiplicities lowered as far as the derivative in y shows them. */
+function withoutRepeats<E>(f: Bivariate<E>): Bivariate<E> {
+  const shared = commonFactor(f, f.derivativeInY());
+  return shared.degree === 0 || shared.degree === f.degree ? f : exactQuotient(f, shared);
+}
+
+/** The quotient of f by a factor. */
+export function exactQuotient<E>(f: Bivariate<E>, factor: Bivariate<E>): Bivariate<E> {
+  let quotient = new Bivariate(f.field, []);
+  while (!f.isZero) {
+    const term = Bivariate.term(f.leading.divideExactly(factor.leading), f.degree - factor.degree);
+    quotient = quotient.add(term);
+    f = f.subtract(term.multiply(factor));
+  }
+  return quotient;
+}

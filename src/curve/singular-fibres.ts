@@ -1,0 +1,105 @@
+import { Bivariate } from "../algebra/bivariate.js";
+import { withinBudget } from "../algebra/effort.js";
+import { squareFreePart } from "../algebra/factor/square-free.js";
+import { gcd, gcdOfAll, lcm } from "../algebra/gcd.js";
+import type { ModularTask, Outcome } from "../algebra/modular/image.js";
+import { type Computation, liftFromPrimes } from "../algebra/modular/lifting.js";
+import { heightOf } from "../algebra/modular/reduction.js";
+import { monomial, type Polynomial } from "../algebra/polynomial.js";
+import type { Random } from "../algebra/random.js";
+import { resultantInY, resultantRange } from "../algebra/resultant.js";
+import { requireSeparable } from "./separable.js";
+import { isSimplex, narrowModel } from "./torus.js";
+
+/** Below this product of the degrees in x and y, resultants over Q cost no more than a few primes. */
+const TINY_CURVE = 30;
+const TINY_BUDGET = 1e6;
+
+export interface Candidates<E> {
+  /** Monic and square-free. Every singular point lies over one of its roots; some roots may be spare. */
+  readonly polynomial: Polynomial<E>;
+  /** False if that holds only with high probability. */
+  readonly isProved: boolean;
+}
+
+/** Finds where the monic model of f is singular. f has no factor in x alone; if it is not separable, this throws. */
+export function* singularFibres<E>(f: Bivariate<E>, random: Random): Computation<Candidates<E>> {
+  if (f.degree === 1) return { polynomial: f.field.onePolynomial, isProved: true };
+  if (f.support[0] > 1) requireSeparable(f);
+  const { polynomial, isProved } = yield* offTheAxes(f, random);
+  const parts = [onHorizontalAxis(f), f.leading].filter((part) => part.degree > 0).map((part) => squareFreePart(part));
+  if (isSingularOnVerticalAxis(f)) parts.push(monomial(f.field, 1));
+  return { polynomial: parts.reduce((a, b) => lcm(a, b), polynomial), isProved };
+}
+
+function onHorizontalAxis<E>(f: Bivariate<E>): Polynomial<E> {
+  return gcdOfAll(f.row(1), [f.row(0).derivative(), f.row(0)]);
+}
+
+/** Looks away from the origin, which the other axis covers. */
+function isSingularOnVerticalAxis<E>(f: Bivariate<E>): boolean {
+  if (f.row(0).order > 1 && f.row(1).order > 0) return false;
+  const line = f.evaluateInX(f.field.zero);
+  return gcdOfAll(f.derivativeInX().evaluateInX(f.field.zero), [line.derivative(), line]).degree !== 0;
+}
+
+function* offTheAxes<E>(f: Bivariate<E>, random: Random): Computation<Candidates<E>> {
+  const { characteristic, onePolynomial } = f.field;
+  // Only here does a curve that is smooth off the axes have to be separable.
+  if (characteristic === 0n || characteristic > f.degree) {
+    if (isSimplex(f)) return { polynomial: onePolynomial, isProved: true };
+    const narrow = narrowModel(f);
+    const found = narrow && (yield* byResultants(narrow, random, () => requireSeparable(f)));
+    if (found?.polynomial.degree === 0) return found;
+  }
+  const found = yield* byResultants(f, random, () => requireSeparable(f));
+  return found ?? { polynomial: onePolynomial, isProved: true };
+}
+
+/** Calls `onVanishing`, and then gives up, if the discriminant is zero. */
+function* byResultants<E>(
+  f: Bivariate<E>,
+  random: Random,
+  onVanishing: () => void,
+): Computation<Candidates<E> | undefined> {
+  let outcome: Outcome<E> | undefined;
+  if (f.field.characteristic > 0n) outcome = CRITICAL_VALUES.run([f]);
+  else if (f.degree * f.degreeInX <= TINY_CURVE) outcome = withinBudget(TINY_BUDGET, () => CRITICAL_VALUES.run([f]));
+  let isProved = true;
+  outcome ??= yield* liftFromPrimes(CRITICAL_VALUES, [f], random, ({ polynomials: [q], invariants: [isTight] }) => {
+    // A discriminant that vanishes is checked exactly below.
+    isProved = q.isZero || (q.degreeInX === 0 && isTight === 1);
+    const discriminantHeight = 2 * f.degree * (heightOf(f) + Math.log2(f.degree));
+    return isProved ? 0 : (q.degreeInX + 2) * discriminantHeight + 2 * f.degree * f.degreeInX * heightOf(q);
+  });
+  if (!outcome.polynomials[0].isZero) return { polynomial: outcome.polynomials[0].leading, isProved };
+  onVanishing();
+  // So f is separable. In characteristic 0 the prime was unlucky; otherwise a narrow model was inseparable.
+  return f.field.characteristic === 0n ? yield* byResultants(f, random, onVanishing) : undefined;
+}
+
+/**
+ * A polynomial for the x ≠ 0 under singular points: those are multiple roots of the discriminant, and roots of the
+ * resultant with any other derivative. The invariant says whether the discriminant reaches the bounds from the Newton
+ * polygon; then its end coefficients are units, and no root has escaped to 0 or to infinity modulo the prime.
+ */
+export const CRITICAL_VALUES: ModularTask = {
+  name: "critical values",
+  run<E>([f]: readonly Bivariate<E>[]): Outcome<E> {
+    const derivative = f.derivativeInY();
+    const discriminant = resultantInY(f, derivative);
+    if (discriminant.isZero) return { polynomials: [Bivariate.term(discriminant)], invariants: [0] };
+    const { order, degree } = resultantRange(f, derivative);
+    const offZero = discriminant.shift(-discriminant.order);
+    let repeated = gcd(offZero, offZero.derivative());
+    if (repeated.degree > 0) repeated = squareFreePart(gcd(repeated, resultantInY(f, otherDerivative(f))));
+    const isTight = discriminant.order === order && discriminant.degree === degree;
+    return { polynomials: [Bivariate.term(repeated)], invariants: [Number(isTight)] };
+  },
+};
+
+/** A derivative that vanishes on no common component. One that did would only leave spare candidates. */
+function otherDerivative<E>(f: Bivariate<E>): Bivariate<E> {
+  const weight = f.field.polynomial([f.field.fromInteger(101)]);
+  return f.derivativeInX().add(f.derivativeInY().scale(weight));
+}

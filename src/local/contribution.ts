@@ -1,0 +1,81 @@
+import { Bivariate } from "../algebra/bivariate.js";
+import { Precision } from "../algebra/precision.js";
+import type { Fibre, LocalPolynomial } from "../curve/fibre.js";
+import { integralBasisElement, keyOf } from "./branch-basis.js";
+import { integralityExponents, type Ladder, laddersOf, type Merge } from "./max-min.js";
+import { LocalEquation, splitting } from "./splitting.js";
+import { isVariable } from "./valuation.js";
+
+/** numerator / t^exponent, with a monic numerator. */
+export interface LocalElement {
+  readonly numerator: LocalPolynomial;
+  readonly exponent: number;
+}
+
+/** A triangular basis over one fibre, by the elements whose exponent rises. Each other one is y times the one before. */
+export interface LocalBasis<E> {
+  readonly fibre: Fibre<E>;
+  readonly jumps: readonly LocalElement[];
+}
+
+/** The paper's MinimalLocalContribution, for all the singular points over a fibre at once. */
+export function minimalLocalContribution<E>(f: Bivariate<E>, fibre: Fibre<E>): LocalBasis<E> {
+  const branches = splitting(new LocalEquation(f, fibre));
+  const ladders = laddersOf(branches);
+  const merge = integralityExponents(ladders);
+  return { fibre, jumps: numerators(ladders, merge) };
+}
+
+function numerators(ladders: readonly Ladder[], { jumps, precisions }: Merge): LocalElement[] {
+  if (jumps.length === 0) return [];
+  // A term is negligible if it is so along the flattest branch, which comes first.
+  const { valueOfY, scale, key } = ladders[0].branch.factor.valuation;
+  const precisionFor = (exponent: number): Precision => new Precision(exponent * scale, valueOfY, scale);
+  const precision = precisionFor(jumps[jumps.length - 1].exponent + 1);
+  const finished = new Set<Ladder>();
+  let products = new Products(Bivariate.term(key.field.onePolynomial), precision);
+  return jumps.map(({ degree, exponent, rungs }) => {
+    const powers = new Map<LocalPolynomial, number>();
+    ladders.forEach((ladder, i) => {
+      if (rungs[i] < ladder.top) {
+        integralBasisElement(ladder.frame, rungs[i]).forEach((count, k) => {
+          const own = keyOf(ladder.frame[k]);
+          if (count > 0) powers.set(own, count + (powers.get(own) ?? 0));
+        });
+      } else if (!finished.has(ladder)) {
+        finished.add(ladder);
+        products = products.times(ladder.branch.factor.approximate(precisions[i]), 1);
+      }
+    });
+    let product = products;
+    for (const [own, count] of [...powers].sort((a, b) => b[0].degree - a[0].degree))
+      product = product.times(own, count);
+    const { polynomial } = product;
+    const own = precisionFor(exponent);
+    return { numerator: polynomial.mapRows((row, j) => (j === degree ? row : row.truncate(own.ofRow(j)))), exponent };
+  });
+}
+
+/** A product that remembers its multiples, since successive numerators share most of their factors. */
+class Products {
+  private readonly multiples = new Map<LocalPolynomial, { count: number; product: Products }>();
+
+  constructor(
+    readonly polynomial: LocalPolynomial,
+    private readonly precision: Precision,
+  ) {}
+
+  times(factor: LocalPolynomial, count: number): Products {
+    const { precision } = this;
+    const last = this.multiples.get(factor);
+    if (last?.count === count) return last.product;
+    const [start, missing] =
+      last && last.count < count ? [last.product.polynomial, count - last.count] : [this.polynomial, count];
+    const polynomial = isVariable(factor)
+      ? start.shift(0, missing)
+      : start.multiply(factor.power(missing, precision), precision);
+    const product = new Products(polynomial, precision);
+    this.multiples.set(factor, { count, product });
+    return product;
+  }
+}

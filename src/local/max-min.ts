@@ -1,0 +1,101 @@
+import { invariant } from "../errors.js";
+import { frameOf, integralBasisElement, keyOf, pathTo, valueAlong } from "./branch-basis.js";
+import type { Block, Segment } from "./splitting.js";
+
+/** The numerators of one branch, from degree 0 up to the branch itself, and their valuations along every branch. */
+export class Ladder {
+  readonly frame: readonly Segment[];
+  /** Valuations along this branch are multiples of 1/scale, and are stored as those multiples. */
+  readonly scale: number;
+  readonly top: number;
+  private readonly keyValues: readonly number[][];
+  /** The valuation of the branch along each other one; 0 stands for its own. */
+  readonly topValues: readonly number[];
+
+  constructor(
+    readonly branch: Block,
+    paths: readonly (readonly Block[])[],
+    readonly position: number,
+  ) {
+    this.frame = frameOf(branch);
+    this.scale = branch.factor.valuation.scale;
+    this.top = branch.factor.degree;
+    this.keyValues = this.frame.map((segment) => {
+      const path = segment.parent ? pathTo(segment.parent) : [];
+      return paths.map((other) => valueAlong(other, path, keyOf(segment).degree));
+    });
+    this.topValues = paths.map((other, i) => (i === position ? 0 : valueAlong(other, paths[position], this.top)));
+  }
+
+  /** The valuation of a rung along the branch at a position. */
+  value(rung: number, along: number): number {
+    if (rung === this.top) return this.topValues[along];
+    const exponents = integralBasisElement(this.frame, rung);
+    let total = 0;
+    for (let i = 0; i < exponents.length; i++) total += exponents[i] * this.keyValues[i][along];
+    return total;
+  }
+}
+
+export function laddersOf(branches: readonly Block[]): Ladder[] {
+  const paths = branches.map(pathTo);
+  return branches.map((branch, position) => new Ladder(branch, paths, position));
+}
+
+/** A degree at which the integrality exponent rises. Its numerator is the product of one rung from each ladder. */
+export interface Jump {
+  readonly degree: number;
+  readonly exponent: number;
+  readonly rungs: readonly number[];
+}
+
+export interface Merge {
+  readonly jumps: readonly Jump[];
+  /** For each branch, the valuation that its approximation needs along itself. */
+  readonly precisions: readonly number[];
+  /** The sum of the exponents. */
+  readonly index: number;
+}
+
+/** The maximal integrality exponents of f, by Stainsby's MaxMin: always climb where the valuation is least. */
+export function integralityExponents(ladders: readonly Ladder[]): Merge {
+  const rungs = ladders.map(() => 0);
+  const values = ladders.map(() => 0);
+  const precisions = ladders.map(() => 0);
+  const jumps: Jump[] = [];
+  let index = 0;
+  for (let degree = 0, reached = 0; ; degree++) {
+    let least = -1;
+    for (let i = 0; i < ladders.length; i++) {
+      if (rungs[i] === ladders[i].top) continue;
+      if (least < 0 || values[i] * ladders[least].scale < values[least] * ladders[i].scale) least = i;
+    }
+    if (least < 0) break;
+    const ladder = ladders[least];
+    const exponent = Math.floor(values[least] / ladder.scale);
+    index += exponent;
+    if (exponent > reached) {
+      jumps.push({ degree, exponent: (reached = exponent), rungs: rungs.slice() });
+      ladders.forEach(({ top, scale }, i) => {
+        if (rungs[i] === top) precisions[i] = Math.max(precisions[i], exponent - values[i] / scale);
+      });
+    }
+    const rung = rungs[least]++;
+    for (let i = 0; i < ladders.length; i++) values[i] += ladder.value(rung + 1, i) - ladder.value(rung, i);
+  }
+  invariant(index === indexByResultants(ladders), "the merged basis has the index that its branches predict");
+  return { jumps, precisions, index };
+}
+
+/** The index of a product is the sum of its factors' indices and of the orders of their resultants. */
+function indexByResultants(ladders: readonly Ladder[]): number {
+  let index = 0;
+  for (const ladder of ladders) {
+    const { top, scale, position } = ladder;
+    if (ladder.value(top - 1, position) >= scale) {
+      for (let rung = 1; rung < top; rung++) index += Math.floor(ladder.value(rung, position) / scale);
+    }
+    for (let i = 0; i < position; i++) index += (ladders[i].topValues[position] * top) / scale;
+  }
+  return index;
+}

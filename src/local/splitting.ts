@@ -1,0 +1,167 @@
+import { Bivariate } from "../algebra/bivariate.js";
+import { irreducibleFactors } from "../algebra/factor/factor.js";
+import { squareFreeDecomposition } from "../algebra/factor/square-free.js";
+import type { Polynomial } from "../algebra/polynomial.js";
+import { Precision } from "../algebra/precision.js";
+import type { Fibre, LocalPolynomial } from "../curve/fibre.js";
+import { approximateRoot, hasApproximateRoot } from "./approximate-root.js";
+import { type Approximable, Cofactor, type Factor } from "./factor.js";
+import { henselLift } from "./hensel.js";
+import { newtonPolygon, type Side } from "./newton-polygon.js";
+import { BlockValuation, type InitialForm, orderOfSeries } from "./valuation.js";
+
+/** The first precision tried for a polygon, in powers of t beyond the factor's value. It sees a node or a cusp. */
+const FIRST_ACCURACY = 3;
+
+/** The expansions of one side of a polygon. */
+export interface Segment {
+  readonly factor: Factor;
+  /** The block whose polygon this is; undefined for the polygon of f itself. */
+  readonly parent: Block | undefined;
+}
+
+/**
+ * The expansions of a segment whose next terms are conjugate: `residual` is irreducible, and each of its roots starts
+ * `multiplicity` of them. With multiplicity 1 they have parted, and the block is a branch.
+ *
+ * Unless the splitting is complete, the branches of a segment stay together in one block, whose residual polynomial
+ * is only square-free. They have the same valuations throughout, so they act as one branch.
+ */
+export interface Block {
+  readonly factor: Factor;
+  readonly segment: Segment;
+  readonly residual: Polynomial<unknown>;
+  readonly multiplicity: number;
+}
+
+/** The polygons need more precision than any separable polynomial does: a prime was unlucky. */
+export class RootsNeverPart extends Error {}
+
+/** The monic model of f at a fibre. */
+export class LocalEquation implements Approximable {
+  readonly degree: number;
+  /** A precision that is worth trying first. */
+  readonly firstPrecision: number;
+  /** Exceeds the order of the discriminant. */
+  readonly lastPrecision: number;
+  private known: LocalPolynomial | undefined = undefined;
+  private precision = 0;
+
+  constructor(
+    private readonly f: Bivariate<unknown>,
+    readonly fibre: Fibre<unknown>,
+  ) {
+    const { degree, degreeInX } = f;
+    this.degree = degree;
+    // At the origin all the terms of a monic f come free.
+    this.firstPrecision = fibre.isOrigin && f.leading.isOne ? degreeInX + 1 : FIRST_ACCURACY;
+    this.lastPrecision = 2 * degree * (degreeInX + degree * f.leading.degree) + FIRST_ACCURACY;
+  }
+
+  approximate(bound: number): LocalPolynomial {
+    if (this.fibre.isOrigin && this.f.leading.isOne) return this.f;
+    if (this.known === undefined || bound > this.precision) {
+      this.precision = Math.max(1, Math.ceil(bound));
+      this.known = this.fibre.monicModel(this.f, this.precision);
+    }
+    return this.known;
+  }
+}
+
+/** The paper's Splitting: the branches of f over a fibre, in the depth-first order of the tree of segments and blocks. */
+export function splitting(f: LocalEquation, isComplete = false): Block[] {
+  const branchesOf = (segment: Segment): Block[] =>
+    blockSplitting(segment, isComplete).flatMap((block) =>
+      block.multiplicity === 1 ? [block] : segmentSplitting(block, f.lastPrecision).flatMap(branchesOf),
+    );
+  const { unit, vanishing } = separateUnit(f);
+  return [...(unit ? [unit] : []), ...vanishing].flatMap(branchesOf);
+}
+
+/** The paper's SeparateUnit: the expansions with a constant term, and the segments of those that pass through y = 0. */
+export function separateUnit(f: LocalEquation): { unit: Segment | undefined; vanishing: Segment[] } {
+  const { field } = f.fibre;
+  const y = Bivariate.term(field.onePolynomial, 1);
+  const sides = untilDecided(f.firstPrecision, f.lastPrecision, (bound) =>
+    newtonPolygon(f.approximate(bound), orderOfSeries(field), y, 0, new Precision(bound)),
+  );
+  const segments = splitAlong(f, sides, undefined);
+  return sides[0].valuation.height === 0
+    ? { unit: segments[0], vanishing: segments.slice(1) }
+    : { unit: undefined, vanishing: segments };
+}
+
+/** The paper's SegmentSplitting, after the part that a block's expansions share has been moved into a new key. */
+export function segmentSplitting(block: Block, lastPrecision: number): Segment[] {
+  const { factor, residual, multiplicity } = block;
+  const { valuation, value } = factor;
+  const { scale } = valuation;
+  const isRefinement = valuation.ramification * residual.degree === 1;
+  const base = isRefinement ? valuation.base : new BlockValuation(valuation, residual);
+  const keyValue = value / multiplicity;
+  const first = Math.max(FIRST_ACCURACY * scale, Math.ceil(value / 8));
+  const sides = untilDecided(first, lastPrecision * scale, (accuracy) => {
+    const precision = valuation.precision(value + accuracy);
+    const g = factor.approximate(precision.bound / scale);
+    // Where the characteristic forbids the root, the key advances by one term at a time, as in Mac Lane's method.
+    const key = hasApproximateRoot(g, multiplicity)
+      ? approximateRoot(g, multiplicity, valuation.precision(value + Math.floor(accuracy / multiplicity) + 1))
+      : valuation.lift(valuation.monicForm(residual));
+    return newtonPolygon(g, base, key, keyValue, precision);
+  });
+  if (sides[0].valuation.slope > lastPrecision) throw new RootsNeverPart();
+  return splitAlong(factor, sides, block);
+}
+
+/** The paper's BlockSplitting: a segment's factors by the factors of its residual polynomial. */
+export function blockSplitting(segment: Segment, isComplete: boolean): Block[] {
+  const { factor: whole } = segment;
+  const { valuation, form } = whole;
+  if (form.residual.degree <= 1) return [{ factor: whole, segment, residual: form.residual, multiplicity: 1 }];
+  const parts = squareFreeDecomposition(form.residual)
+    .sort((a, b) => a.multiplicity - b.multiplicity)
+    .flatMap(({ factor, multiplicity }) =>
+      (multiplicity > 1 || isComplete ? irreducibleFactors(factor) : [factor]).map((residual) => ({
+        residual,
+        multiplicity,
+      })),
+    );
+  if (parts.length === 1) return [{ factor: whole, segment, ...parts[0] }];
+  const side = { valuation, form };
+  const pieces = parts.map(({ residual, multiplicity }) => ({
+    side,
+    form: valuation.monicForm(residual.power(multiplicity)),
+  }));
+  return factorize(whole, pieces).map((factor, i) => ({ factor, segment, ...parts[i] }));
+}
+
+function untilDecided(first: number, last: number, attempt: (precision: number) => Side[] | undefined): Side[] {
+  for (let precision = first; ; precision *= 2) {
+    const sides = attempt(precision);
+    if (sides !== undefined) return sides;
+    if (precision > last) throw new RootsNeverPart();
+  }
+}
+
+function splitAlong(whole: Approximable, sides: readonly Side[], parent: Block | undefined): Segment[] {
+  const pieces = sides.map((side) => {
+    const residual = side.form.residual.monic();
+    const form = residual.degree > 0 ? side.valuation.monicForm(residual) : { abscissa: 1, ordinate: 0, residual };
+    return { side, form };
+  });
+  return factorize(whole, pieces).map((factor) => ({ factor, parent }));
+}
+
+/**
+ * The factors with the given forms, of which the first lies on the flattest side. One that holds most of the degree
+ * comes by division, so a small singular factor of a large f costs time linear in the degree of f.
+ */
+function factorize(whole: Approximable, pieces: readonly { side: Side; form: InitialForm }[]): Factor[] {
+  const factors = pieces.map(({ side, form }) => henselLift(whole, side, form));
+  const large = factors.findIndex(({ degree }, i) => 2 * degree > whole.degree && pieces[i].side === pieces[0].side);
+  if (large < 0) return factors;
+  const { valuation, form } = pieces[large].side;
+  const others = factors.filter((_, i) => i !== large);
+  factors[large] = new Cofactor(valuation, pieces[large].form, whole, valuation.valueOf(form), others);
+  return factors;
+}
