@@ -1,0 +1,34 @@
+import { invariant } from "../../errors.js";
+import { Extension } from "../extension.js";
+import { monomial, type Polynomial } from "../polynomial.js";
+import { isRationals, type Rational } from "../rationals.js";
+import { factorOverFiniteField } from "./finite.js";
+import { factorOverNumberField } from "./number-field.js";
+import { factorOverRationals } from "./rational.js";
+import { type Factor, squareFreeDecomposition } from "./square-free.js";
+
+/** The monic irreducible factors of a monic square-free polynomial, by rising degree. The order is reproducible. */
+export function irreducibleFactors<E>(f: Polynomial<E>): Polynomial<E>[] {
+  if (f.degree < 2) return f.degree < 1 ? [] : [f];
+  if (f.order > 0) return [monomial(f.field, 1), ...irreducibleFactors(f.shift(-1))];
+  return (factorByField(f) as Polynomial<E>[]).sort((a, b) => a.degree - b.degree);
+}
+
+function factorByField(f: Polynomial<unknown>): Polynomial<unknown>[] {
+  if (f.field.characteristic > 0n) return factorOverFiniteField(f);
+  if (isRationals(f.field)) return factorOverRationals(f as Polynomial<Rational>);
+  invariant(f.field instanceof Extension, "a field of characteristic 0 is a tower over Q");
+  return factorOverNumberField(f as Polynomial<Polynomial<unknown>>, irreducibleFactors);
+}
+
+/** The monic irreducible factors with their multiplicities, by rising degree. A constant has none. */
+export function factor<E>(f: Polynomial<E>): Factor<E>[] {
+  return squareFreeDecomposition(f)
+    .flatMap((part) => irreducibleFactors(part.factor).map((prime) => ({ ...part, factor: prime })))
+    .sort((a, b) => a.factor.degree - b.factor.degree);
+}
+
+export function isIrreducible<E>(f: Polynomial<E>): boolean {
+  const parts = squareFreeDecomposition(f);
+  return parts.length === 1 && parts[0].multiplicity === 1 && irreducibleFactors(parts[0].factor).length === 1;
+}

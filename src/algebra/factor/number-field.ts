@@ -1,0 +1,67 @@
+import { Bivariate } from "../bivariate.js";
+import type { Extension } from "../extension.js";
+import { gcd } from "../gcd.js";
+import { gcdOfNumbers } from "../integers.js";
+import type { Polynomial } from "../polynomial.js";
+import { resultantInY } from "../resultant.js";
+import { squareFreeDecomposition } from "./square-free.js";
+
+type Factoring<B> = (squareFree: Polynomial<B>) => Polynomial<B>[];
+
+/**
+ * Trager's algorithm: the monic irreducible factors of a monic square-free polynomial over an extension in
+ * characteristic 0, given a way to factor over its base.
+ */
+export function factorOverNumberField<B>(
+  f: Polynomial<Polynomial<B>>,
+  factorOverBase: Factoring<B>,
+): Polynomial<Polynomial<B>>[] {
+  const field = f.field as Extension<B>;
+  if (f.coefficients().some((c) => c.degree > 0)) return splitByNorms(f, factorOverBase, 0);
+  // An irreducible polynomial stays so in an extension of coprime degree. Unshifted, its norm is a mere power.
+  return factorOverBase(f.map(field.base, (c) => c.coefficient(0))).flatMap((factor) => {
+    const embedded = factor.map(field, (c) => field.embed(c));
+    return gcdOfNumbers(factor.degree, field.degree) === 1 ? [embedded] : splitByNorms(embedded, factorOverBase, 1);
+  });
+}
+
+/** Tries the shifts x ↦ x + k·generator for k = 0, 1, −1, 2, …, from the given place in that list. */
+function splitByNorms<B>(
+  f: Polynomial<Polynomial<B>>,
+  factorOverBase: Factoring<B>,
+  attempt: number,
+): Polynomial<Polynomial<B>>[] {
+  if (f.degree === 1) return [f];
+  const field = f.field as Extension<B>;
+  const offset = field.multiply(field.generator, field.fromInteger(attempt % 2 ? (attempt + 1) / 2 : -attempt / 2));
+  let rest = translate(f, offset);
+  const pieces = squareFreeDecomposition(norm(rest)).flatMap(({ factor, multiplicity }) =>
+    factorOverBase(factor).map((prime) => ({ prime, multiplicity })),
+  );
+  // The last piece needs no gcd, so it should be the largest.
+  pieces.sort((a, b) => a.prime.degree - b.prime.degree);
+  return pieces.flatMap(({ prime, multiplicity }, i) => {
+    const embedded = prime.map(field, (c) => field.embed(c));
+    const part = i === pieces.length - 1 ? rest : gcd(rest, embedded.remainder(rest));
+    rest = rest.divideExactly(part);
+    const factor = translate(part, field.negate(offset));
+    // A polynomial whose norm is irreducible is irreducible. A repeated norm is still a split, so none is wasted.
+    return multiplicity === 1 ? [factor] : splitByNorms(factor, factorOverBase, attempt + 1);
+  });
+}
+
+/** f(x + offset). */
+function translate<E>(f: Polynomial<E>, offset: E): Polynomial<E> {
+  const { field } = f;
+  if (field.isZero(offset)) return f;
+  const linear = [field.polynomial([offset, field.one])];
+  let image = field.zeroPolynomial;
+  for (let i = f.degree; i >= 0; i--) image = field.sumOfProducts([image], linear, Infinity, f.slice(i, i + 1, -i));
+  return image;
+}
+
+/** The product of the conjugates of f over the base. */
+function norm<B>(f: Polynomial<Polynomial<B>>): Polynomial<B> {
+  const { base, modulus } = f.field as Extension<B>;
+  return resultantInY(Bivariate.inY(modulus), new Bivariate(base, f.coefficients()).transpose());
+}

@@ -1,0 +1,76 @@
+import { spend } from "../effort.js";
+import { vectorHeight } from "../integer-vector.js";
+import { type Polynomial, product } from "../polynomial.js";
+import { contentOf, QQ, type RationalPolynomial } from "../rationals.js";
+import { balancedResidue, type PAdicFactors } from "./p-adic.js";
+
+/** Up to this many p-adic factors, trying all subsets is cheaper than reducing a lattice. */
+export const EXHAUSTIVE_FACTORS = 10;
+
+/** What is known of the irreducible factors of a primitive integer polynomial before they are found. */
+export interface FactorLimits {
+  /** Bounds the bits of a factor, even when it is scaled to have the leading coefficient of a multiple. */
+  readonly height: number;
+  /** Bit d is set if a factor of degree d may exist. */
+  readonly degrees: bigint;
+}
+
+export interface SearchResult {
+  readonly irreducibles: RationalPolynomial[];
+  /** What the search left undecided, with its p-adic factors. There are none if it is complete. */
+  readonly rest: RationalPolynomial;
+  readonly unused: readonly Polynomial<bigint>[];
+}
+
+/**
+ * Zassenhaus's recombination, for a primitive f with a constant term, each of whose factors is a product of some of
+ * the p-adic ones. Subsets are tried by rising size, so one that divides f is irreducible.
+ */
+export function searchSubsets(f: RationalPolynomial, lifted: PAdicFactors, limits: FactorLimits): SearchResult {
+  const irreducibles: RationalPolynomial[] = [];
+  let unused = lifted.factors;
+  let rest = f;
+  for (let size = 1; 2 * size <= unused.length; size++) {
+    if (size > 1 && unused.length > EXHAUSTIVE_FACTORS) return { irreducibles, rest, unused };
+    for (const subset of subsets(unused, size)) {
+      if (2 * size > unused.length) break;
+      if (!subset.every((part) => unused.includes(part))) continue;
+      const candidate = plausibleFactor(rest, subset, limits);
+      if (candidate === undefined) continue;
+      const [quotient, remainder] = rest.divide(candidate);
+      if (!remainder.isZero) continue;
+      irreducibles.push(candidate);
+      rest = quotient as RationalPolynomial;
+      unused = unused.filter((part) => !subset.includes(part));
+    }
+  }
+  return { irreducibles: [...irreducibles, rest], rest: QQ.onePolynomial, unused: [] };
+}
+
+function* subsets<T>(items: readonly T[], size: number, from = 0): Generator<T[]> {
+  if (size === 0) return yield [];
+  for (let i = from; i + size <= items.length; i++) {
+    for (const others of subsets(items, size - 1, i + 1)) yield [items[i], ...others];
+  }
+}
+
+/** The only primitive factor of f that these p-adic ones can make up, unless a cheap test rules it out. */
+function plausibleFactor(
+  f: RationalPolynomial,
+  subset: readonly Polynomial<bigint>[],
+  { height, degrees }: FactorLimits,
+): RationalPolynomial | undefined {
+  spend(300 * subset.length);
+  const degree = subset.reduce((total, part) => total + part.degree, 0);
+  if (((degrees >> BigInt(degree)) & 1n) === 0n) return undefined;
+  const ring = subset[0].field;
+  const modulus = ring.characteristic;
+  const leading = f.numerators[f.degree];
+  const constant = subset.reduce((value, part) => balancedResidue(value * part.coefficient(0), modulus), leading);
+  if ((leading * f.numerators[0]) % constant !== 0n) return undefined;
+  const values = product(ring, subset)
+    .coefficients()
+    .map((c) => balancedResidue(c * leading, modulus));
+  if (vectorHeight(values) > height) return undefined;
+  return QQ.fromIntegers(values, contentOf(values, 0n), 0);
+}
