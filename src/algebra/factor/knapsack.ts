@@ -20,7 +20,8 @@ interface Condition {
 
 /**
  * Van Hoeij's method. It sorts the p-adic factors of f into fewer classes, such that each factor over Z is a product
- * of whole classes. Some irreducible factor of f must consist of more than one p-adic factor.
+ * of whole classes. Some irreducible factor of f must consist of more than one p-adic factor, and p must divide
+ * neither end of f.
  *
  * The lattice always holds, for each true factor, a short vector that starts with its 0–1 vector times `weight`.
  */
