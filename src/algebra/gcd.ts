@@ -2,11 +2,11 @@ import { Bivariate } from "./bivariate.js";
 import { euclideanGcd } from "./euclid.js";
 import type { ModularTask } from "./modular/image.js";
 import { liftAndCheck } from "./modular/lifting.js";
-import { liftsFromPrimes } from "./modular/reduction.js";
+import { heightOf, liftsFromPrimes } from "./modular/reduction.js";
 import type { Polynomial } from "./polynomial.js";
 
-/** Up to this degree Euclid's coefficients have no time to grow. */
-const EUCLID_DEGREE = 6;
+/** Euclid's coefficients grow to about degree × height bits. Up to this many, that beats finding a prime. */
+const EUCLID_BITS = 150;
 
 const GCD: ModularTask = {
   name: "gcd",
@@ -20,10 +20,11 @@ const GCD: ModularTask = {
 export function gcd<E>(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {
   if (a.isZero || b.isZero) return a.add(b).monic();
   if (a.order > 0 || b.order > 0) return gcd(a.shift(-a.order), b.shift(-b.order)).shift(Math.min(a.order, b.order));
-  if (Math.min(a.degree, b.degree) <= EUCLID_DEGREE || !liftsFromPrimes(a.field)) return euclideanGcd(a, b);
+  if (a.degree === 0 || b.degree === 0 || !liftsFromPrimes(a.field)) return euclideanGcd(a, b);
+  const inputs = [Bivariate.term(a), Bivariate.term(b)];
+  if (b.degree * heightOf(inputs[0]) + a.degree * heightOf(inputs[1]) <= EUCLID_BITS) return euclideanGcd(a, b);
   // No prime lowers the degree of the gcd, so a guess that divides both is right.
   const divides = (divisor: Polynomial<E>): boolean => a.remainder(divisor).isZero && b.remainder(divisor).isZero;
-  const inputs = [Bivariate.term(a), Bivariate.term(b)];
   return liftAndCheck(GCD, inputs, (guess) => divides(guess.polynomials[0].leading)).polynomials[0].leading;
 }
 
@@ -34,9 +35,7 @@ export function lcm<E>(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {
 /** The monic gcd of `start` and all the polynomials. */
 export function gcdOfAll<E>(start: Polynomial<E>, polynomials: readonly Polynomial<E>[]): Polynomial<E> {
   let divisor = start.monic();
-  for (let i = 0; i < polynomials.length && divisor.degree !== 0; i++) {
-    if (divisor.isZero || !polynomials[i].remainder(divisor).isZero) divisor = gcd(divisor, polynomials[i]);
-  }
+  for (let i = 0; i < polynomials.length && divisor.degree !== 0; i++) divisor = gcd(polynomials[i], divisor);
   return divisor;
 }
 

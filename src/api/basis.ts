@@ -1,5 +1,6 @@
+import { gcd } from "../algebra/gcd.js";
 import type { Computation } from "../algebra/modular/lifting.js";
-import { basisAt } from "../basis/at-fibre.js";
+import { type Abscissa, basisAt } from "../basis/at-fibre.js";
 import { integralBasisOf } from "../basis/driver.js";
 import type { CanonicalBasis } from "../basis/triangular.js";
 import { formatPolynomial, formatRows } from "../text/print.js";
@@ -46,11 +47,18 @@ export function* basisQuestion(problem: Problem, options: BasisOptions): Computa
   return {
     ...problem.header,
     basis: formatBasis(problem, result),
-    index: result.index,
+    index: result.index + indexOfContent(problem, at),
     proof: result.isProved ? "exact" : "probabilistic",
     ...(at && { at: at === "infinity" ? at : formatPolynomial(at.monic(), variables[0], field) }),
     ...problem.ignoredFactor,
   };
+}
+
+/** The index is that of K[x][a·y] for the leading coefficient a as given, with any factor in x alone. */
+function indexOfContent({ content, f }: Problem, at: Abscissa<unknown> | undefined): number {
+  if (at === "infinity") return 0;
+  const { degree } = at === undefined ? content : gcd(content, at.power(content.degree));
+  return (degree * f.degree * (f.degree - 1)) / 2;
 }
 
 function formatBasis({ f, variables, field }: Problem, { elements }: CanonicalBasis<unknown>): Fraction[] {

@@ -2,6 +2,7 @@ import type { Bivariate } from "../algebra/bivariate.js";
 import { withDeadline } from "../algebra/effort.js";
 import { primitivePart } from "../algebra/gcd.js";
 import { complete, type Computation } from "../algebra/modular/lifting.js";
+import type { Polynomial } from "../algebra/polynomial.js";
 import { Random } from "../algebra/random.js";
 import type { Abscissa } from "../basis/at-fibre.js";
 import { NotSeparable } from "../curve/separable.js";
@@ -38,13 +39,15 @@ export class Problem {
     return { formatVersion: 1, field: this.field.name, variables: [...this.variables] };
   }
 
+  /** The monic factor of the equation in x alone. */
+  get content(): Polynomial<unknown> {
+    return this.equation.leading.divideExactly(this.f.leading).monic();
+  }
+
   /** The key that reports a factor in x alone, if there was one. */
   get ignoredFactor(): { ignoredFactor?: string } {
-    const { equation, f } = this;
-    if (equation.leading.degree === f.leading.degree) return {};
-    return {
-      ignoredFactor: formatPolynomial(equation.leading.divideExactly(f.leading).monic(), this.variables[0], this.field),
-    };
+    const { content } = this;
+    return content.degree > 0 ? { ignoredFactor: formatPolynomial(content, this.variables[0], this.field) } : {};
   }
 
   format(polynomial: Bivariate<unknown>): string {

@@ -1,18 +1,15 @@
 import { Bivariate } from "../algebra/bivariate.js";
 import { withinBudget } from "../algebra/effort.js";
-import { euclideanGcd } from "../algebra/euclid.js";
-import { irreducibleFactors } from "../algebra/factor/factor.js";
 import type { ModularTask, Outcome } from "../algebra/modular/image.js";
 import { type Computation, liftFromPrimes } from "../algebra/modular/lifting.js";
 import { heightOf } from "../algebra/modular/reduction.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
-import { Fibre } from "../curve/fibre.js";
 import { singularFibres } from "../curve/singular-fibres.js";
-import { invariant } from "../errors.js";
-import { minimalLocalContribution } from "../local/contribution.js";
-import { RootsNeverPart } from "../local/splitting.js";
+import { localContributions } from "../local/contribution.js";
 import { glue } from "./glue.js";
+import { toElements, toOutcome, unlessUnlucky } from "./modular.js";
+import { guessThroughNodes, hasCostlyNodes } from "./nodes.js";
 import { type CanonicalBasis, fromMonicModel } from "./triangular.js";
 
 /** Exact arithmetic in characteristic 0 gets this much work, about what the fewest primes cost from a cold start. */
@@ -36,40 +33,20 @@ export function* basisOver<E>(f: Bivariate<E>, fibres: Polynomial<E>, random: Ra
   if (f.field.characteristic > 0n || fibres.degree === 0) return { ...localToGlobal(f, fibres), isProved: true };
   const exact = fibres.degree <= EXACT_FIBRES && withinBudget(EXACT_BUDGET, () => localToGlobal(f, fibres));
   if (exact) return { ...exact, isProved: true };
-  const inputs = [f, Bivariate.term(fibres)];
-  const { polynomials, invariants } = yield* liftFromPrimes(BASIS, inputs, random, (guess) =>
-    doubtAbout(guess, f, fibres),
-  );
-  const elements = Array.from({ length: polynomials.length / 2 }, (_, i) => ({
-    denominator: polynomials[2 * i].leading,
-    numerator: polynomials[2 * i + 1],
-  }));
-  return { elements, index: invariants[0], isProved: false };
+  const hint = hasCostlyNodes(fibres) ? yield* guessThroughNodes(f, fibres, random) : undefined;
+  const doubt = (guess: Outcome<E>): number => doubtAbout(guess, f, fibres);
+  const outcome = yield* liftFromPrimes(BASIS, [f, Bivariate.term(fibres)], random, doubt, hint);
+  return { elements: toElements(outcome.polynomials), index: outcome.invariants[0], isProved: false };
 }
 
 /** The whole algorithm, over any field. */
 export function localToGlobal<E>(f: Bivariate<E>, fibres: Polynomial<E>): CanonicalBasis<E> {
-  const primes = fibres.degree > 0 && f.degree > 1 ? irreducibleFactors(fibres) : [];
-  const contributions = primes.map((prime) => minimalLocalContribution(f, new Fibre(prime)));
-  const elements = glue(contributions, f.degree);
-  const index = elements.reduce((total, { denominator }) => total + denominator.degree, 0);
-  invariant(elements.length < f.degree, "the basis starts with 1");
-  return { elements: fromMonicModel(elements, f), index };
+  return fromMonicModel(glue(localContributions(f, fibres), f.degree), f);
 }
 
 export const BASIS: ModularTask = {
   name: "basis",
-  run([f, { leading: fibres }]) {
-    if (euclideanGcd(fibres, fibres.derivative()).degree > 0) return undefined;
-    try {
-      const { elements, index } = localToGlobal(f, fibres);
-      const polynomials = elements.flatMap(({ numerator, denominator }) => [Bivariate.term(denominator), numerator]);
-      return { polynomials, invariants: [index] };
-    } catch (error) {
-      if (error instanceof RootsNeverPart) return undefined;
-      throw error;
-    }
-  },
+  run: ([f, { leading: fibres }]) => unlessUnlucky(fibres, () => toOutcome(localToGlobal(f, fibres))),
 };
 
 /** The bits of the integers that a prime must divide to confirm a wrong basis; docs/correctness.md derives them. */

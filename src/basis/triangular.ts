@@ -33,7 +33,7 @@ export function hermiteForm<E>(jumps: readonly Element<E>[], rank: number): Elem
 }
 
 /** Lowers the coefficient of each y^j, from the top down, by a multiple of the earlier element of degree j. */
-function reduce<E>({ numerator, denominator }: Element<E>, earlier: readonly Element<E>[]): Bivariate<E> {
+export function reduce<E>({ numerator, denominator }: Element<E>, earlier: readonly Element<E>[]): Bivariate<E> {
   const { field, degree } = numerator;
   const first = degree - earlier.length;
   const isPowerOfX = denominator.order === denominator.degree;
@@ -60,9 +60,10 @@ function reduce<E>({ numerator, denominator }: Element<E>, earlier: readonly Ele
 }
 
 /** The canonical basis in y from the one in z = a·y, where a is the monic leading coefficient of f. */
-export function fromMonicModel<E>(elements: readonly Element<E>[], f: Bivariate<E>): readonly Element<E>[] {
+export function fromMonicModel<E>(elements: readonly Element<E>[], f: Bivariate<E>): CanonicalBasis<E> {
   const { field, leading, degree } = f;
-  if (leading.degree === 0) return elements;
+  const index = elements.reduce((total, { denominator }) => total + denominator.degree, 0);
+  if (leading.degree === 0) return { elements, index };
   const powers = [field.onePolynomial];
   while (powers.length < degree) powers.push(powers[powers.length - 1].multiply(leading));
   const plain = powers
@@ -71,7 +72,7 @@ export function fromMonicModel<E>(elements: readonly Element<E>[], f: Bivariate<
   const scaled = elements.map(({ numerator, denominator }) =>
     lowestTerms({ numerator: numerator.mapRows((row, j) => row.multiply(powers[j])), denominator }),
   );
-  return [...plain, ...scaled];
+  return { elements: [...plain, ...scaled], index };
 }
 
 export function lowestTerms<E>({ numerator, denominator }: Element<E>): Element<E> {

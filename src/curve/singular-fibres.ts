@@ -91,7 +91,8 @@ export const CRITICAL_VALUES: ModularTask = {
     if (discriminant.isZero) return { polynomials: [Bivariate.term(discriminant)], invariants: [0] };
     const { order, degree } = resultantRange(f, derivative);
     const offZero = discriminant.shift(-discriminant.order);
-    let repeated = gcd(offZero, offZero.derivative());
+    // A model of degree 1 is singular where it meets a vertical component, and that root may be simple.
+    let repeated = f.degree === 1 ? offZero : gcd(offZero, offZero.derivative());
     if (repeated.degree > 0) repeated = squareFreePart(gcd(repeated, resultantInY(f, otherDerivative(f))));
     const isTight = discriminant.order === order && discriminant.degree === degree;
     return { polynomials: [Bivariate.term(repeated)], invariants: [Number(isTight)] };

@@ -1,6 +1,8 @@
 import { Bivariate } from "../algebra/bivariate.js";
+import { irreducibleFactors } from "../algebra/factor/factor.js";
+import type { Polynomial } from "../algebra/polynomial.js";
 import { Precision } from "../algebra/precision.js";
-import type { Fibre, LocalPolynomial } from "../curve/fibre.js";
+import { Fibre, type LocalPolynomial } from "../curve/fibre.js";
 import { integralBasisElement, keyOf } from "./branch-basis.js";
 import { integralityExponents, type Ladder, laddersOf, type Merge } from "./max-min.js";
 import { LocalEquation, splitting } from "./splitting.js";
@@ -16,6 +18,12 @@ export interface LocalElement {
 export interface LocalBasis<E> {
   readonly fibre: Fibre<E>;
   readonly jumps: readonly LocalElement[];
+}
+
+/** One contribution for each prime factor of the square-free `fibres`. */
+export function localContributions<E>(f: Bivariate<E>, fibres: Polynomial<E>): LocalBasis<E>[] {
+  if (fibres.degree === 0 || f.degree === 1) return [];
+  return irreducibleFactors(fibres).map((prime) => minimalLocalContribution(f, new Fibre(prime)));
 }
 
 /** The paper's MinimalLocalContribution, for all the singular points over a fibre at once. */

@@ -41,27 +41,30 @@ export function complete<T>(computation: Computation<T>): T {
   return step.value;
 }
 
-/**
- * The outcome of a task over Q or a number field. `doubt` bounds the bits of a nonzero integer that every prime
- * divides which would confirm the given guess although it is wrong; 0 says that the guess is proved.
- */
+/** Bounds the bits of a nonzero integer that every prime divides which would confirm a wrong guess. 0 means proved. */
+export type Doubt<E> = (guess: Outcome<E>) => number;
+
+/** The outcome of a task over Q or a number field. A `hint` from elsewhere is tried first, and confirmed like any guess. */
 export function* liftFromPrimes<E>(
   task: ModularTask,
   polynomials: readonly Bivariate<E>[],
   random: Random,
-  doubt: (guess: Outcome<E>) => number,
+  doubt: Doubt<E>,
+  hint?: Outcome<E>,
 ): Computation<Outcome<E>> {
   const job: Job = { task, inputs: toRational(polynomials), random };
   const reconstruction = new Reconstruction();
-  for (let attempt = 1; ;) {
-    const image = yield job;
-    if (image === undefined) continue;
-    reconstruction.add(image);
-    const guess = reconstruction.guess();
-    if (guess === undefined) continue;
+  let guess = hint && { polynomials: toRational(hint.polynomials).polynomials, invariants: hint.invariants };
+  for (let attempt = 1; ; attempt++, guess = undefined) {
+    while (guess === undefined) {
+      const image = yield job;
+      if (image === undefined) continue;
+      reconstruction.add(image);
+      guess = reconstruction.guess();
+    }
     const outcome = fromRational(polynomials[0].field, guess);
     // The attempts' chances of error, which fall as 1/attempt², add up to less than twice the first.
-    const security = SECURITY_BITS + 1 + 2 * Math.log2(attempt++);
+    const security = SECURITY_BITS + 1 + 2 * Math.log2(attempt);
     if (yield* confirm(job, guess, doubt(outcome), security, reconstruction)) return outcome;
   }
 }

@@ -1,0 +1,65 @@
+import { describe, expect, test } from "vitest";
+import { Bivariate } from "../../src/algebra/bivariate.js";
+import { resultant, resultantInY, resultantRange, subresultants } from "../../src/algebra/resultant.js";
+import { WordField } from "../../src/algebra/word/field.js";
+import { interpolateGeometric, progression } from "../../src/algebra/word/geometric.js";
+import { FIELDS, forRandom, randomBivariate, randomMonic, randomPolynomial } from "../support/fields.js";
+
+/** Few terms, so that remainder sequences drop by several degrees and leading coefficients vanish at some points. */
+function randomSparse(field, size, random) {
+  let f = Bivariate.term(field.onePolynomial.shift(random.below(3)), 1 + random.below(size));
+  for (let terms = 1 + random.below(5); terms > 0; terms--) {
+    f = f.add(Bivariate.term(field.polynomial([field.random(random)], random.below(size)), random.below(size)));
+  }
+  return f;
+}
+
+describe.each(Object.entries(FIELDS))("over %s", (_, field) => {
+  test("the resultant is the product of the values at the roots", () =>
+    forRandom(8, (random) => {
+      const roots = Array.from({ length: random.below(5) }, () => field.random(random));
+      const a = roots.reduce(
+        (p, root) => p.multiply(field.polynomial([field.negate(root), field.one])),
+        field.onePolynomial,
+      );
+      const b = randomMonic(field, 1 + random.below(5), random);
+      const expected = roots.reduce((value, root) => field.multiply(value, b.evaluate(root)), field.one);
+      expect(field.equals(resultant(a, b), expected)).toBe(true);
+    }));
+
+  test("the resultant in y commutes with evaluation, and lies in its range", () =>
+    forRandom(8, (random) => {
+      const [f, g] = [0, 1].map(() => randomSparse(field, 4, random));
+      const point = field.random(random);
+      const [a, b] = [f, g].map((h) => h.evaluateInX(point));
+      const whole = resultantInY(f, g);
+      if (a.degree === f.degree && b.degree === g.degree) {
+        expect(field.equals(whole.evaluate(point), resultant(a, b))).toBe(true);
+      }
+      if (whole.isZero) return;
+      const { order, degree } = resultantRange(f, g);
+      expect(whole.order >= order && whole.degree <= degree).toBe(true);
+    }));
+});
+
+test.each([211, 1009, 32003, 2 ** 31 - 1])("interpolated resultants equal subresultants modulo %i", (prime) => {
+  const field = new WordField(prime);
+  forRandom(60, (random) => {
+    const [f, g] = [0, 1].map(() =>
+      random.below(2)
+        ? randomSparse(field, 14, random)
+        : randomBivariate(field, random.below(6), 1 + random.below(9), random),
+    );
+    if (!f.isZero && !g.isZero) expect(resultantInY(f, g).equals(subresultants(f, g).resultant)).toBe(true);
+  });
+});
+
+test("geometric interpolation undoes evaluation", () => {
+  const field = new WordField(998244353);
+  forRandom(10, (random) => {
+    const length = 1 + random.below(700);
+    const polynomial = randomPolynomial(field, length - 1, random);
+    const values = progression(field, 1, 3, length).map((point) => polynomial.evaluate(point));
+    expect(interpolateGeometric(field, 3, values).equals(polynomial)).toBe(true);
+  });
+});
