@@ -1,0 +1,54 @@
+import { spend } from "../algebra/effort.js";
+import { isIrreducible } from "../algebra/factor/factor.js";
+import { bitLength } from "../algebra/integers.js";
+import type { Polynomial } from "../algebra/polynomial.js";
+import { isPrime, primeField } from "../algebra/primes.js";
+import { Random } from "../algebra/random.js";
+
+export interface PrimePower {
+  readonly prime: bigint;
+  readonly exponent: number;
+}
+
+/** Up to this degree, an irreducible polynomial is found quickly enough to be part of a message. */
+const SUGGESTED_DEGREE = 128;
+
+export function asPrimePower(size: bigint): PrimePower | undefined {
+  if (size < 2n) return undefined;
+  // Bases that are not fixed in advance cannot be fooled by a chosen composite.
+  if (isPrime(size, new Random(Math.floor(Math.random() * 2 ** 53)))) return { prime: size, exponent: 1 };
+  const bits = bitLength(size);
+  for (let exponent = 2; exponent < bits; exponent++) {
+    const root = integerRoot(size, exponent, bits);
+    if (root ** BigInt(exponent) !== size) continue;
+    const inner = asPrimePower(root);
+    return inner && { prime: inner.prime, exponent: inner.exponent * exponent };
+  }
+  return undefined;
+}
+
+/** The floor of the root, by Newton's iteration from above. */
+function integerRoot(value: bigint, exponent: number, bits: number): bigint {
+  const k = BigInt(exponent);
+  const shift = Math.max(0, Math.floor(bits / exponent) - 30);
+  let root = BigInt(Math.ceil(2 ** (bits / exponent - shift)) + 1) << BigInt(shift);
+  for (;;) {
+    spend(10 * bits);
+    const next = ((k - 1n) * root + value / root ** (k - 1n)) / k;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+/** An irreducible polynomial with few and small terms that defines the field, unless its degree is large. */
+export function definingPolynomial({ prime, exponent }: PrimePower): Polynomial<unknown> | undefined {
+  if (exponent > SUGGESTED_DEGREE) return undefined;
+  const field = primeField(prime);
+  const leading = field.onePolynomial.shift(exponent);
+  for (let radix = Math.min(Number(prime), 16), count = 1; count < radix ** exponent; count++) {
+    const digits = [...count.toString(radix)].reverse().map((digit) => field.fromInteger(parseInt(digit, radix)));
+    const candidate = leading.add(field.polynomial(digits));
+    if (isIrreducible(candidate)) return candidate;
+  }
+  return undefined;
+}
