@@ -13,6 +13,8 @@ type Matrix<E> = readonly [Pair<E>, Pair<E>];
 export function euclideanGcd<E>(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {
   const isFinite = a.field.characteristic > 0n;
   while (b.degree > 0) {
+    const known = a.kernelGcd?.(b);
+    if (known !== undefined) return known;
     const rest = a.remainder(b);
     a = b;
     b = isFinite ? rest : rest.monic();

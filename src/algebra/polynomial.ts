@@ -22,6 +22,9 @@ export abstract class Polynomial<E> {
   /** The terms with from ≤ exponent < to, multiplied by x^shift. No exponent may become negative. */
   abstract slice(from: number, to: number, shift?: number): Polynomial<E>;
 
+  /** The monic gcd, where the field has a kernel for it at this size. */
+  kernelGcd?(other: Polynomial<E>): Polynomial<E> | undefined;
+
   get isZero(): boolean {
     return this.degree < 0;
   }

@@ -3,10 +3,8 @@ import { euclideanGcd, extendedGcd, halfGcd } from "../../src/algebra/euclid.js"
 import { kroneckerProduct, vectorHeight } from "../../src/algebra/integer-vector.js";
 import { Random } from "../../src/algebra/random.js";
 import { QQ } from "../../src/algebra/rationals.js";
-import { Accumulator } from "../../src/algebra/word/accumulator.js";
 import { WordField } from "../../src/algebra/word/field.js";
 import { multiplyModulo } from "../../src/algebra/word/modulus.js";
-import { TRANSFORM_PRIMES, transformProduct } from "../../src/algebra/word/transform.js";
 import { FIELDS, forRandom, randomMonic, randomPolynomial } from "../support/fields.js";
 import { expectSame, slowDivide, slowProduct, slowSumOfProducts } from "../support/schoolbook.js";
 
@@ -43,7 +41,7 @@ describe("Kronecker substitution", () => {
   });
 });
 
-describe.each([2, 3, 32003, TRANSFORM_PRIMES[0].prime, 2 ** 31 - 1])("words modulo %i", (prime) => {
+describe.each([2, 3, 32003, 998244353, 2 ** 31 - 1])("words modulo %i", (prime) => {
   const k = new WordField(prime);
   const reduce = (value) => Number(value % BigInt(prime));
   /** Often the largest residues, which strain the bounds. */
@@ -54,30 +52,6 @@ describe.each([2, 3, 32003, TRANSFORM_PRIMES[0].prime, 2 ** 31 - 1])("words modu
     forRandom(200, (random) => {
       const [a, b] = residues(2, random);
       expect(multiplyModulo(a, b, prime, 1 / prime)).toBe(reduce(BigInt(a) * BigInt(b)));
-    });
-  });
-
-  test("an accumulator holds thousands of products", () => {
-    forRandom(6, (random) => {
-      const sums = new Accumulator();
-      const expected = [0n, 0n, 0n];
-      sums.open(3, prime);
-      for (let left = 990 + random.below(4000); left > 0; left--) {
-        const [weight, values] = [residue(random), Int32Array.of(prime - 1, ...residues(2, random))];
-        sums.addMultiple(0, weight, values, 0, 3);
-        values.forEach((value, i) => (expected[i] += BigInt(weight) * BigInt(value)));
-      }
-      const actual = new Int32Array(3);
-      sums.read(0, 3, actual, 0);
-      expect([...actual]).toEqual(expected.map(reduce));
-    });
-  });
-
-  test("transformProduct is the convolution", () => {
-    const words = (list) => ({ data: Int32Array.of(1, ...list, 1), start: 1, length: list.length });
-    forRandom(20, (random) => {
-      const [a, b] = [0, 1].map(() => residues(1 + random.below(2 ** random.below(8)), random));
-      expect([...transformProduct(words(a), words(b), prime)]).toEqual(convolution(a, b).map(reduce));
     });
   });
 

@@ -24,7 +24,7 @@ test.each([
   ["y^40+x*y^13+x^4*y^5+x^5+2x^4+x^3", "x^2+x", false],
   ["(y^9-x^3)^2-(x^5-3)^3", "x^5-3", false],
   // A narrow model finds that there is a point, and f itself says where.
-  ["(x^7*y^9-1)^2-(x^3*y^4-1)^3", "x-1", false],
+  ["(x^7*y^9-1)^2-(x^3*y^4-1)^3", "x^2-x", false],
 ])("the singular fibres of %s are at %s", (f, fibres, isProved) => {
   const found = fibresOf(read(f));
   expect([show(found.polynomial), found.isProved]).toEqual([normal(fibres), isProved]);

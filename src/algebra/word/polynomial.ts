@@ -1,17 +1,13 @@
 import { spend } from "../effort.js";
 import { Polynomial, productRange } from "../polynomial.js";
-import { Accumulator } from "./accumulator.js";
 import type { WordField } from "./field.js";
+import { type Kernels, kernelsFor, type Sums } from "./kernels.js";
 import { multiplyModulo } from "./modulus.js";
 import { allocate, type Words } from "./slab.js";
-import { LONGEST_TRANSFORM, transformProduct } from "./transform.js";
+import { LONGEST_TRANSFORM } from "./transform.js";
 
-/** Transforms beat the schoolbook product when the shorter factor has this many terms. */
-const TRANSFORM_TERMS = 400;
-/** Newton's division wins when both the quotient and the divisor have this many terms. */
-const NEWTON_TERMS = 2000;
-
-const sums = new Accumulator();
+/** Up to this degree a kernel's gcd beats the half-gcd. */
+const KERNEL_GCD_DEGREE = 16_000;
 
 /** A polynomial over a word-size prime field. Slices and shifts share its words. */
 export class WordPolynomial extends Polynomial<number> implements Words {
@@ -89,49 +85,63 @@ export class WordPolynomial extends Polynomial<number> implements Words {
   override combine(images: readonly Polynomial<number>[]): WordPolynomial {
     let length = 0;
     for (let i = this.order; i <= this.degree; i++) length = Math.max(length, images[i].degree + 1);
+    const { sums } = charge(this.field, length * this.length);
     sums.open(length, this.field.prime);
     for (let i = 0; i < this.length; i++) {
       const weight = this.data[this.start + i];
       const image = images[this.order + i] as WordPolynomial;
-      if (weight !== 0 && image.length > 0)
-        sums.addMultiple(image.order, weight, image.data, image.start, image.length);
+      if (weight !== 0 && image.length > 0) sums.addMultiple(image.order, weight, image);
     }
-    spend(100 + length * this.length);
-    return readSums(this.field, 0, length, 0);
+    return readSums(this.field, sums, 0, length, 0);
   }
 
   protected override longDivision(divisor: Polynomial<number>): [Polynomial<number>, Polynomial<number>] {
     const { field } = this;
     const { degree } = divisor;
     const terms = this.degree - degree + 1;
-    if (Math.min(terms, degree) >= NEWTON_TERMS) return this.newtonDivision(divisor);
+    const { sums, newtonTerms } = kernelsFor(field.prime, terms * degree);
+    if (Math.min(terms, degree) >= newtonTerms) return this.newtonDivision(divisor);
     spend(100 + terms * degree + 4 * this.degree);
     sums.open(this.degree + 1, field.prime);
-    sums.addMultiple(this.order, 1, this.data, this.start, this.length);
-    sums.divide(0, this.degree + 1, divisor as WordPolynomial, field.invert(divisor.leading));
-    return [readSums(field, degree, terms, 0), readSums(field, 0, degree, 0)];
+    sums.addMultiple(this.order, 1, this);
+    sums.divide(divisor as WordPolynomial, field.invert(divisor.leading));
+    return [readSums(field, sums, degree, terms, 0), readSums(field, sums, 0, degree, 0)];
   }
 
   override reduceBlocks(stride: number, modulus: Polynomial<number>): Polynomial<number> {
-    const { degree } = modulus;
-    if (this.length === 0 || modulus.order > 0 || degree >= NEWTON_TERMS) return super.reduceBlocks(stride, modulus);
+    if (this.length === 0) return this;
     const low = this.order - (this.order % stride);
-    const { data, start, length } = allocate(this.degree + 1 - low);
-    spend(100 + length * degree);
+    const length = this.degree + 1 - low;
+    const { sums, newtonTerms } = charge(this.field, length * modulus.degree);
+    if (modulus.order > 0 || modulus.degree >= newtonTerms) return super.reduceBlocks(stride, modulus);
     sums.open(length, this.field.prime);
-    sums.addMultiple(this.order - low, 1, this.data, this.start, this.length);
-    for (let block = 0; block < length; block += stride) {
-      sums.divide(block, Math.min(block + stride, length), modulus as WordPolynomial, 1);
-      sums.read(block, Math.min(degree, length - block), data, start + block);
-    }
-    return this.field.fromWords(data, start, length, low);
+    sums.addMultiple(this.order - low, 1, this);
+    sums.reduceBlocks(stride, modulus as WordPolynomial);
+    return readSums(this.field, sums, 0, length, low);
+  }
+
+  override kernelGcd(other: Polynomial<number>): Polynomial<number> | undefined {
+    const { field } = this;
+    const [a, b] =
+      this.length < (other as WordPolynomial).length
+        ? [other as WordPolynomial, this]
+        : [this, other as WordPolynomial];
+    if (b.length === 0 || b.length > KERNEL_GCD_DEGREE) return undefined;
+    const words = charge(field, a.length * b.length).lastRemainder?.(a, b, field.prime);
+    return words && field.fromWords(words.data, words.start, words.length, Math.min(a.order, b.order)).monic();
   }
 }
 
-function readSums(field: WordField, from: number, count: number, order: number): WordPolynomial {
-  const { data, start } = allocate(count);
-  sums.read(from, count, data, start);
-  return field.fromWords(data, start, count, order);
+/** Reports some products as work, and picks the kernels for them. */
+function charge(field: WordField, products: number): Kernels {
+  spend(100 + products);
+  return kernelsFor(field.prime, 20 + products);
+}
+
+function readSums(field: WordField, sums: Sums, from: number, count: number, order: number): WordPolynomial {
+  const words = allocate(count);
+  sums.read(from, words);
+  return field.fromWords(words.data, words.start, count, order);
 }
 
 function isDense({ data, start, length }: Words, terms: number): boolean {
@@ -139,13 +149,8 @@ function isDense({ data, start, length }: Words, terms: number): boolean {
   return terms === 0;
 }
 
-/** Adds a·b to the open sums from `at` on, where `room` sums are left. */
-function addProduct(at: number, room: number, a: WordPolynomial, b: WordPolynomial): void {
-  if (a.length > b.length) return addProduct(at, room, b, a);
-  if (a.length < TRANSFORM_TERMS || room < TRANSFORM_TERMS || !isDense(a, TRANSFORM_TERMS)) {
-    spend(20 + Math.min(a.length, room) * Math.min(b.length, room));
-    return sums.addProduct(at, a, b);
-  }
+/** Adds a·b to the open sums from `at` on, by transforms. `room` sums are left there. */
+function addLongProduct(kernels: Kernels, at: number, room: number, a: WordPolynomial, b: WordPolynomial): void {
   const piece = LONGEST_TRANSFORM / 2;
   const part = (words: Words, from: number): Words => ({
     data: words.data,
@@ -154,8 +159,7 @@ function addProduct(at: number, room: number, a: WordPolynomial, b: WordPolynomi
   });
   for (let i = 0; i < Math.min(a.length, room); i += piece) {
     for (let j = 0; j < Math.min(b.length, room - i); j += piece) {
-      const terms = transformProduct(part(a, i), part(b, j), a.field.prime);
-      sums.addMultiple(at + i + j, 1, terms, 0, terms.length);
+      kernels.sums.addMultiple(at + i + j, 1, kernels.transformProduct(part(a, i), part(b, j), a.field.prime));
     }
   }
 }
@@ -169,14 +173,24 @@ export function sumOfWordProducts(
 ): WordPolynomial {
   const { low, high } = productRange(left, right, precision, start);
   if (high <= low) return field.zeroPolynomial;
+  const kernels = kernelsFor(field.prime, 20 + (high - low) * (left.length === 0 ? 1 : left.length * left[0].length));
+  const { sums, transformTerms } = kernels;
   sums.open(high - low, field.prime);
-  if (start !== undefined && start.order < high) {
-    sums.addMultiple(start.order - low, 1, start.data, start.start, start.length);
-  }
+  if (start !== undefined && start.order < high) sums.addMultiple(start.order - low, 1, start);
+  let work = 100 + 4 * (high - low);
   for (let i = 0; i < left.length; i++) {
-    const order = left[i].order + right[i].order;
-    if (order < high) addProduct(order - low, high - order, left[i], right[i]);
+    const room = high - left[i].order - right[i].order;
+    if (room <= 0) continue;
+    const isLeftShorter = left[i].length <= right[i].length;
+    const short = isLeftShorter ? left[i] : right[i];
+    const long = isLeftShorter ? right[i] : left[i];
+    if (short.length >= transformTerms && room >= transformTerms && isDense(short, transformTerms)) {
+      addLongProduct(kernels, high - room - low, room, short, long);
+    } else {
+      sums.addProduct(high - room - low, short, long);
+      work += 20 + Math.min(short.length, room) * Math.min(long.length, room);
+    }
   }
-  spend(100 + 4 * (high - low));
-  return readSums(field, 0, high - low, low);
+  spend(work);
+  return readSums(field, sums, 0, high - low, low);
 }

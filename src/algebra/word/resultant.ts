@@ -1,28 +1,10 @@
 import type { Bivariate } from "../bivariate.js";
-import { spend } from "../effort.js";
-import { invertNumber } from "../integers.js";
 import type { Polynomial } from "../polynomial.js";
 import type { WordField } from "./field.js";
 import { interpolateGeometric, invertAll, progression, ratioOfLargeOrder } from "./geometric.js";
-import { multiplyModulo, powerOfWord, reduceSum } from "./modulus.js";
-
-/** The terms of two polynomials in x and y, to be evaluated along a geometric progression in x. */
-export interface TermPair {
-  /** The degrees in y. */
-  readonly degrees: readonly [number, number];
-  /** For each term, its exponent of y; for the second polynomial, that plus degrees[0] + 1. */
-  readonly slots: Int32Array;
-  /** The coefficients, which are the terms' values at x = 1. */
-  readonly values: Int32Array;
-  /** The factor that takes each term from one point to the next. */
-  readonly steps: Int32Array;
-}
-
-/** Resultants as fractions, so that one inversion serves all the points. */
-export interface Fractions {
-  readonly numerators: Int32Array;
-  readonly denominators: Int32Array;
-}
+import { kernelsFor } from "./kernels.js";
+import { powerOfWord } from "./modulus.js";
+import type { TermPair } from "./point-resultants.js";
 
 /** The resultant in y, all of whose terms lie from x^order to x^degree, from its values at many points. */
 export function interpolatedResultant(
@@ -35,7 +17,8 @@ export function interpolatedResultant(
   const count = degree - order + 1;
   if (count <= 0) return field.zeroPolynomial;
   const ratio = ratioOfLargeOrder(field, count);
-  const { numerators, denominators } = resultantsAtPoints(termsOf(f, g, ratio), count, field.prime);
+  const kernels = kernelsFor(field.prime, count * (f.degree + 2) * (g.degree + 2));
+  const { numerators, denominators } = kernels.resultantsAtPoints(termsOf(f, g, ratio), count, field.prime);
   const inverses = invertAll(field, denominators);
   const shifts = progression(field, 1, powerOfWord(field.invert(ratio), order, field.prime), count);
   for (let i = 0; i < count; i++) numerators[i] = field.multiply(field.multiply(numerators[i], inverses[i]), shifts[i]);
@@ -60,95 +43,4 @@ export function termsOf(f: Bivariate<number>, g: Bivariate<number>, ratio: numbe
     values: new Int32Array(values),
     steps: new Int32Array(steps),
   };
-}
-
-export function resultantsAtPoints(terms: TermPair, count: number, prime: number): Fractions {
-  const { slots, steps, degrees } = terms;
-  const inverse = 1 / prime;
-  const values = terms.values.slice();
-  const work = new Int32Array(degrees[0] + degrees[1] + 2);
-  const fractions = { numerators: new Int32Array(count), denominators: new Int32Array(count) };
-  for (let point = 0; point < count; point++) {
-    work.fill(0);
-    for (let i = 0; i < slots.length; i++) {
-      const total = work[slots[i]] - prime + values[i];
-      work[slots[i]] = total + ((total >> 31) & prime);
-      values[i] = multiplyModulo(values[i], steps[i], prime, inverse);
-    }
-    resultantInPlace(work, degrees[0], degrees[1], prime, fractions, point);
-    spend(3 * slots.length + 2 * degrees[0] * degrees[1]);
-  }
-  return fractions;
-}
-
-/** Sylvester's determinant for the formal degrees n and m, of the two coefficient lists in `work`. */
-function resultantInPlace(work: Int32Array, n: number, m: number, prime: number, out: Fractions, point: number): void {
-  const inverse = 1 / prime;
-  let a = 0;
-  let b = n + 1;
-  let numerator = 1;
-  let denominator = 1;
-  // A scaling of the dividend counts once for each later degree of the divisor, so `scalings` collects them all.
-  let scalings = 1;
-  while (m > 0) {
-    const leading = work[b + m];
-    if (leading === 0) numerator = multiplyModulo(numerator, work[a + n], prime, inverse);
-    else {
-      if (n === m + 1) {
-        scalings = multiplyModulo(scalings, eliminateTwo(work, a, b, m, prime), prime, inverse);
-        n -= 2;
-      } else if (n >= m) {
-        eliminateAll(work, a, n, b, m, prime);
-        const factor = powerOfWord(m % 2 === 1 ? prime - leading : leading, n - m + 1, prime);
-        numerator = multiplyModulo(numerator, factor, prime, inverse);
-        n = m - 1;
-      }
-      if (n % 2 === 1 && m % 2 === 1) numerator = multiplyModulo(numerator, prime - 1, prime, inverse);
-      const other = a;
-      const lower = n;
-      a = b;
-      b = other;
-      n = m;
-      m = lower + 1;
-    }
-    if (--m > 0) denominator = multiplyModulo(denominator, scalings, prime, inverse);
-  }
-  out.numerators[point] = multiplyModulo(numerator, powerOfWord(work[b], n, prime), prime, inverse);
-  out.denominators[point] = denominator;
-}
-
-/** Cancels the two top terms of a dividend of degree m + 1 with no inversion, and returns the factor that it took. */
-function eliminateTwo(work: Int32Array, a: number, b: number, m: number, prime: number): number {
-  const inverse = 1 / prime;
-  const leading = work[b + m];
-  const top = work[a + m + 1];
-  const square = multiplyModulo(leading, leading, prime, inverse);
-  const high = prime - multiplyModulo(leading, top, prime, inverse);
-  const cross =
-    multiplyModulo(top, work[b + m - 1], prime, inverse) - multiplyModulo(leading, work[a + m], prime, inverse);
-  const low = cross + ((cross >> 31) & prime);
-  for (let i = 0, previous = 0; i < m; i++) {
-    const u = work[a + i];
-    const v = work[b + i];
-    const exact = (Math.imul(square, u) + Math.imul(low, v) + Math.imul(high, previous)) | 0;
-    work[a + i] = reduceSum(exact, square * u + low * v + high * previous, prime, inverse);
-    previous = v;
-  }
-  return square;
-}
-
-function eliminateAll(work: Int32Array, a: number, n: number, b: number, m: number, prime: number): void {
-  const inverse = 1 / prime;
-  const scale = prime - invertNumber(work[b + m], prime);
-  for (let top = n; top >= m; top--) {
-    const weight = multiplyModulo(work[a + top], scale, prime, inverse);
-    for (let i = 0, at = a + top - m; i < m && weight !== 0; i++, at++) {
-      work[at] = reduceSum(
-        (work[at] + Math.imul(weight, work[b + i])) | 0,
-        work[at] + weight * work[b + i],
-        prime,
-        inverse,
-      );
-    }
-  }
 }

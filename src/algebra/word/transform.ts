@@ -4,13 +4,14 @@ import { multiplyModulo, powerOfWord, reduceSum } from "./modulus.js";
 import { viewOf, type Words } from "./slab.js";
 
 /** Primes below 2^30 with roots of unity of order 2^23, each with a primitive root. Their product passes 2^89. */
-export const TRANSFORM_PRIMES = [
+const TRANSFORM_PRIMES = [
   { prime: 998244353, generator: 3 },
   { prime: 897581057, generator: 3 },
   { prime: 880803841, generator: 26 },
 ] as const;
 
-export const LONGEST_TRANSFORM = 2 ** 23;
+/** Longer products go in pieces, which bounds the memory of a transform. */
+export const LONGEST_TRANSFORM = 2 ** 20;
 
 /** Entry half + j is the j-th power of a root of unity of order 2·half. */
 function rootTable(size: number, prime: number, generator: number): Int32Array {
@@ -76,7 +77,7 @@ function cyclicProduct(a: Words, b: Words, size: number, prime: number, generato
 }
 
 /** The product modulo any word-size prime, by number-theoretic transforms modulo three fixed primes. */
-export function transformProduct(a: Words, b: Words, prime: number): Int32Array {
+export function transformProduct(a: Words, b: Words, prime: number): Words {
   const length = a.length + b.length - 1;
   const size = 2 ** Math.max(1, Math.ceil(Math.log2(length)));
   const [first, second, third] = TRANSFORM_PRIMES.map((own) => cyclicProduct(a, b, size, own.prime, own.generator));
@@ -93,5 +94,5 @@ export function transformProduct(a: Words, b: Words, prime: number): Int32Array 
     const low = u + Math.imul(v, weight) + Math.imul(w, topWeight);
     first[i] = reduceSum(low, u + v * weight + w * topWeight, prime, 1 / prime);
   }
-  return first.subarray(0, length);
+  return { data: first, start: 0, length };
 }

@@ -1,0 +1,6 @@
+// AssemblyScript. These kernels work in memory that src/algebra/word/simd.ts lays out, and each has a plain twin there.
+export { setPrime } from "./modulus";
+export { addProduct, clear, divide, read, reduceBlocks } from "./sums";
+export { lastRemainder } from "./euclid";
+export { resultantsAtFourPoints, startTerms } from "./resultant";
+export { transformProduct } from "./transform";

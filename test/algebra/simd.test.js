@@ -1,0 +1,121 @@
+// Both sets of word-size kernels, against BigInt and against each other.
+import { describe, expect, test, vi } from "vitest";
+import { Bivariate } from "../../src/algebra/bivariate.js";
+import { extendedGcd } from "../../src/algebra/euclid.js";
+import { WordField } from "../../src/algebra/word/field.js";
+import { PLAIN_KERNELS } from "../../src/algebra/word/kernels.js";
+import { termsOf } from "../../src/algebra/word/resultant.js";
+import { loadSimdKernels } from "../../src/algebra/word/simd.js";
+import { allocate, viewOf } from "../../src/algebra/word/slab.js";
+import { forRandom, randomMonic } from "../support/fields.js";
+
+const SIMD_KERNELS = loadSimdKernels();
+const words = (list) => ({ data: Int32Array.from([1, ...list, 1]), start: 1, length: list.length });
+
+function contents(sums, length) {
+  const out = allocate(length);
+  sums.read(0, out);
+  return [...viewOf(out)];
+}
+
+describe.each([2, 3, 32003, 2 ** 29 + 11, 998244353, 2 ** 30 + 3, 2 ** 31 - 1])("modulo %i", (prime) => {
+  const field = new WordField(prime);
+  const all = prime === 2 ? [PLAIN_KERNELS] : [PLAIN_KERNELS, SIMD_KERNELS];
+  /** Often the largest residues, which strain the bounds. */
+  const residue = (random) => [prime - 1, prime - 1, 0, random.below(prime)][random.below(4)];
+  const residues = (length, random) => Array.from({ length }, () => residue(random));
+  const someResidues = (random) => residues(1 + random.below(2 ** random.below(8)), random);
+  const reduce = (totals) => totals.map((total) => Number(total % BigInt(prime)));
+
+  function addConvolution(totals, at, a, b) {
+    a.forEach((u, i) =>
+      b.forEach((v, j) => at + i + j < totals.length && (totals[at + i + j] += BigInt(u) * BigInt(v))),
+    );
+    return totals;
+  }
+
+  test("sums hold thousands of products", () =>
+    forRandom(6, (random) => {
+      const length = 1 + random.below(60);
+      const products = Array.from({ length: random.below(200) }, () => [
+        random.below(length),
+        someResidues(random),
+        someResidues(random),
+      ]);
+      const expected = products.reduce((totals, term) => addConvolution(totals, ...term), new Array(length).fill(0n));
+      for (const { sums } of all) {
+        sums.open(length, prime);
+        for (const [at, a, b] of products) sums.addProduct(at, words(a), words(b));
+        expect(contents(sums, length)).toEqual(reduce(expected));
+      }
+    }));
+
+  test("a transform product is the convolution", () =>
+    forRandom(20, (random) => {
+      const [a, b] = [someResidues(random), someResidues(random)];
+      const expected = reduce(addConvolution(new Array(a.length + b.length - 1).fill(0n), 0, a, b));
+      for (const kernels of all)
+        expect([...viewOf(kernels.transformProduct(words(a), words(b), prime))]).toEqual(expected);
+    }));
+
+  if (prime === 2) return;
+
+  test("the twins divide alike", () =>
+    forRandom(40, (random) => {
+      const divisor = [...someResidues(random), 1];
+      const dividend = residues(divisor.length + random.below(300), random);
+      const stride = 2 * divisor.length - 3;
+      for (const run of [
+        (sums) => sums.divide(words(divisor), prime - 1),
+        (sums) => sums.reduceBlocks(stride, words(divisor)),
+      ]) {
+        const [plain, simd] = all.map(({ sums }) => {
+          sums.open(dividend.length, prime);
+          sums.addMultiple(0, prime - 1, words(dividend));
+          run(sums);
+          return contents(sums, dividend.length);
+        });
+        expect(simd).toEqual(plain);
+      }
+    }));
+
+  test("the last remainder is the gcd", () =>
+    forRandom(40, (random) => {
+      const common = randomMonic(field, random.below(20), random);
+      const [a, b] = [30, 0].map((least) => randomMonic(field, least + random.below(31), random).multiply(common));
+      const last = SIMD_KERNELS.lastRemainder(words(a.coefficients()), words(b.coefficients()), prime);
+      expect(
+        field
+          .polynomial([...viewOf(last)])
+          .monic()
+          .equals(extendedGcd(a, b).gcd),
+      ).toBe(true);
+    }));
+
+  test("the twins find the same resultants, also where lanes fall out of step", () =>
+    forRandom(40, (random) => {
+      const row = () => field.polynomial(random.below(3) ? residues(3, random) : []);
+      const curve = () =>
+        new Bivariate(field, [...Array.from({ length: random.below(14) }, row), field.polynomial([prime - 1, 1])]);
+      const terms = termsOf(curve(), curve(), 2);
+      const [plain, simd] = all.map((kernels) => {
+        const { numerators, denominators } = kernels.resultantsAtPoints(terms, 11, prime);
+        return numerators.map((value, i) => field.multiply(value, field.invert(denominators[i])));
+      });
+      expect(simd).toEqual(plain);
+    }));
+});
+
+test("the plain kernels serve where WebAssembly is forbidden", async () => {
+  const f = "x^10+y^10+(x-2*y+1)^10+2*(x^5*(x-2*y+1)^5-x^5*y^5+y^5*(x-2*y+1)^5)";
+  const expected = (await import("../../src/index.js")).integralBasis(f);
+  vi.resetModules();
+  vi.stubGlobal("WebAssembly", undefined);
+  try {
+    const fresh = await import("../../src/algebra/word/kernels.js");
+    expect(fresh.kernelsFor(7, Infinity)).toBe(fresh.PLAIN_KERNELS);
+    expect((await import("../../src/index.js")).integralBasis(f)).toEqual(expected);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});
