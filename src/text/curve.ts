@@ -1,5 +1,6 @@
 import type { Bivariate } from "../algebra/bivariate.js";
 import { InputError } from "../errors.js";
+import { readExpanded } from "./expanded.js";
 import type { NamedField } from "./field.js";
 import { checkLimit, type Limits, resolveLimits } from "./limits.js";
 import { findVariables } from "./names.js";
@@ -19,11 +20,20 @@ export interface ParsedCurve {
 /** A text without these is a bare expression in x and y. It skips all preparation, which in cold code is most of the cost. */
 const NEEDS_PREPARATION = /[^\d xy+\-*/^()\r\n]|\/[/*]|[xy][\dxy]/;
 
-export function parseCurve(
-  text: string,
-  field: NamedField,
-  options: { readonly variables?: Variables; readonly limits?: Partial<Limits> } = {},
-): ParsedCurve {
+interface ParseOptions {
+  readonly variables?: Variables;
+  readonly limits?: Partial<Limits>;
+}
+
+export function parseCurve(text: string, field: NamedField, options: ParseOptions = {}): ParsedCurve {
+  if (field.name === "QQ" && options.variables === undefined && options.limits === undefined) {
+    const polynomial = readExpanded(text);
+    if (polynomial !== undefined && polynomial.degree > 0) return { polynomial, variables: ["x", "y"] };
+  }
+  return parseAnyCurve(text, field, options);
+}
+
+function parseAnyCurve(text: string, field: NamedField, options: ParseOptions): ParsedCurve {
   const limits = resolveLimits(options.limits);
   checkLimit(limits, "inputSize", text.length);
   const isBare = options.variables === undefined && field.generator === undefined && !NEEDS_PREPARATION.test(text);

@@ -32,6 +32,9 @@ export function plainCharacter(text: string, index: number): [string, number] {
   if (/\s/.test(character)) return [" ", 1];
   // DOS editors end a file with Ctrl-Z.
   if (point === 26 && text.slice(index + 1).trim() === "") return ["", 1];
+  if (point === 0xfffd) {
+    throw new InputError("syntax", "This character is in an unknown encoding. Save the text as UTF-8.", index);
+  }
   const folded = character.normalize("NFKC");
   const fraction = /^(\d+)\u2044(\d+)$/.exec(folded);
   if (fraction !== null) {
