@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { type CurveOptions, InputError } from "../index.js";
+import type { Circumstances } from "./failure.js";
+import { readText } from "./input.js";
+import { type CurveFlags, limitsOf } from "./options.js";
+import { writeMessage, writeResult } from "./output.js";
+
+/** What a command adds to the steps that all commands on a curve share. */
+export interface CurveQuestion<Result> {
+  answer(curve: string, options: CurveOptions): Result;
+  /** The lines of the text output. */
+  describe(result: Result): string[];
+}
+
+/** Reads the curve, answers the question, and writes the result once it is complete. */
+export async function runOnCurve<Result extends { readonly ignoredFactor?: string }>(
+  argument: string | undefined,
+  flags: CurveFlags,
+  circumstances: Circumstances,
+  question: CurveQuestion<Result>,
+): Promise<void> {
+  if (argument !== undefined && flags.input !== undefined) {
+    throw new InputError("option", "A curve is given both as an argument and with -i. Keep one of them.");
+  }
+  if (argument !== undefined && /^[^\s^*+=]*\.[a-z]+$/i.test(argument) && existsSync(argument)) {
+    throw new InputError("option", `"${argument}" is a file, not a curve. Put -i before it.`);
+  }
+  const limits = limitsOf(flags);
+  // The seed is chosen here so that the report of a bug can give it.
+  const seed = (circumstances.seed = flags.seed ?? Math.floor(Math.random() * 2 ** 53));
+  const isInline = argument !== undefined && argument !== "-";
+  const curve = (circumstances.text = isInline ? argument : await readText(flags.input ?? "-", limits.inputSize));
+  const { field, vars: variables, timeout } = flags;
+  const result = question.answer(curve, { field, variables, seed, timeout, limits });
+  const { ignoredFactor } = result;
+  if (ignoredFactor !== undefined) {
+    const shown = ignoredFactor.length > 200 ? `${ignoredFactor.slice(0, 200)}...` : ignoredFactor;
+    writeMessage(`intbasis: The factor ${shown} was ignored: it does not change the function field.\n`);
+  }
+  writeResult(`${flags.format === "json" ? JSON.stringify(result) : question.describe(result).join("\n")}\n`);
+}

@@ -1,0 +1,71 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Limits } from "../index.js";
+import { DEFAULT_LIMITS } from "../text/limits.js";
+
+/** The flags of every command that takes a curve, as commander hands them over. */
+export interface CurveFlags {
+  readonly input?: string;
+  readonly field?: string;
+  readonly vars?: [string, string];
+  readonly format: "text" | "json";
+  readonly seed?: number;
+  readonly timeout?: number;
+  readonly [limit: `max${string}`]: number;
+}
+
+const LIMITS: Record<keyof Limits, string> = {
+  inputSize: "bytes of input",
+  nesting: "depth of brackets",
+  degree: "degree in each variable",
+  expandedSize: "bytes of an expanded polynomial",
+  coefficientSize: "digits of a number",
+};
+const LIMIT_NAMES = Object.keys(LIMITS) as (keyof Limits)[];
+
+export function flagOfLimit(limit: string): string {
+  return limit in LIMITS ? `--max-${limit.replace(/[A-Z]/, "-$&").toLowerCase()}` : `--${limit}`;
+}
+
+export function limitsOf(flags: CurveFlags): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of LIMIT_NAMES) limits[name] = flags[`max${name[0].toUpperCase()}${name.slice(1)}`];
+  return limits;
+}
+
+/** Adds the curve and the flags of CurveFlags. */
+export function takesCurve(command: Command): Command {
+  command
+    .argument("[curve]", "a polynomial or an equation in two variables; by default, standard input")
+    .option("-i, --input <file>", "read the curve from a file")
+    .option("--field <field>", 'QQ (the default), GF(p), "QQ(a): a^2+1" or "GF(p)(a): a^2+a+1"')
+    .option("--vars <x,y>", "the base variable, then the integral one", readVariables)
+    .addOption(new Option("--format <format>", "the form of the output").choices(["text", "json"]).default("text"))
+    .option("--seed <n>", "fix the random choices; no result depends on them", readSeed)
+    .option("--timeout <seconds>", "stop computing after this time", readSeconds);
+  for (const name of LIMIT_NAMES) {
+    const option = new Option(`${flagOfLimit(name)} <n>`, LIMITS[name]).argParser(readLimit);
+    command.addOption(option.default(DEFAULT_LIMITS[name]).helpGroup("Limits:"));
+  }
+  return command;
+}
+
+function readVariables(text: string): [string, string] {
+  const names = text.trim().split(/\s*,\s*|\s+/);
+  if (names.length !== 2) throw new InvalidArgumentError("Give two names with a comma between them, such as x,y.");
+  return [names[0], names[1]];
+}
+
+function readSeed(text: string): number {
+  if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Give an integer below 2^53 in size.");
+}
+
+function readSeconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a positive number of seconds.");
+}
+
+function readLimit(text: string): number {
+  if (Number(text) >= 1) return Number(text);
+  throw new InvalidArgumentError("Give a number of at least 1, or Infinity.");
+}

@@ -1,0 +1,56 @@
+import { Command, CommanderError } from "commander";
+import { InputError } from "../index.js";
+import { arrangeArguments } from "./arguments.js";
+import { addBasisCommand } from "./commands/basis.js";
+import { type Circumstances, describeFailure, EXIT } from "./failure.js";
+import { writeMessage, writeResult } from "./output.js";
+
+const COMMANDS = [addBasisCommand];
+const DEFAULT_COMMAND = "basis";
+
+const EXIT_CODES = `
+Exit codes: 0 done, 2 bad input, 3 a limit or the timeout was passed, 70 a bug.`;
+
+function createProgram(circumstances: Circumstances): Command {
+  const program = new Command("intbasis")
+    .description("Integral bases of algebraic function fields.")
+    .usage("[command] [curve] [options]")
+    .version(circumstances.version)
+    .configureOutput({ writeOut: writeResult, writeErr: writeMessage, outputError: () => undefined })
+    .addHelpText("afterAll", EXIT_CODES)
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program, circumstances);
+  return program;
+}
+
+/** The list of commands, then all about the default one, which is what most users came for. */
+function showOverview(program: Command): void {
+  writeResult(`${program.helpInformation()}\n`);
+  program.commands.find((command) => command.name() === DEFAULT_COMMAND)?.outputHelp();
+}
+
+/** Runs the command line, and returns the exit code. */
+export async function run(given: readonly string[], version: string): Promise<number> {
+  const circumstances: Circumstances = { version, arguments: given };
+  try {
+    const program = createProgram(circumstances);
+    if (given.length === 1 && ["-h", "--help", "help"].includes(given[0])) showOverview(program);
+    else await program.parseAsync(arrangeArguments(program, given, DEFAULT_COMMAND), { from: "user" });
+    return EXIT.done;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
+    const { code, message } = describeFailure(
+      error instanceof CommanderError ? usageError(error) : error,
+      circumstances,
+    );
+    writeMessage(message);
+    return code;
+  }
+}
+
+function usageError({ code, message }: CommanderError): InputError {
+  if (code === "commander.help")
+    return new InputError("option", "There is no such command. Choose one from the list above.");
+  const cause = message.replace(/^error: (.)/, (_, letter: string) => letter.toUpperCase()).replace("\n", " ");
+  return new InputError("option", code === "commander.invalidArgument" ? cause : `${cause}. See intbasis --help.`);
+}
