@@ -6,15 +6,22 @@ import binaryen from "assemblyscript/binaryen";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const flags = ["--enable", "simd", "--runtime", "stub", "--noAssert", "--optimizeLevel", "3", "--shrinkLevel", "1"];
-const INLINED_SIZE = 64;
+const INLINED_SIZE = 70;
 
-// The helpers on vectors must be inlined; the loops that call them stay apart, so that hosts optimize them sooner.
-binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
+// The helpers on vectors must be inlined. The loops that call them stay apart, so that hosts optimize them sooner.
+const inlining = {
+  afterCompile(module) {
+    binaryen.setAlwaysInlineMaxSize(INLINED_SIZE);
+    binaryen.setOneCallerInlineMaxSize(0);
+    module.runPasses(["inlining"]);
+  },
+};
 
 let binary;
 const { error, stderr } = await asc.main(
   ["kernels/index.ts", "--baseDir", root, "--outFile", "kernels.wasm", ...flags],
   {
+    transforms: [inlining],
     writeFile: (_, contents) => void (binary = contents),
   },
 );

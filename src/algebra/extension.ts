@@ -16,8 +16,8 @@ export class PackedPolynomial<B> extends Polynomial<Polynomial<B>> {
     readonly packed: Polynomial<B>,
   ) {
     super();
-    this.order = Math.floor(packed.order / field.stride);
-    this.degree = Math.floor(packed.degree / field.stride);
+    this.order = packed.degree < 0 ? packed.order : (packed.order / field.stride) | 0;
+    this.degree = packed.degree < 0 ? -1 : (packed.degree / field.stride) | 0;
   }
 
   coefficient(exponent: number): Polynomial<B> {

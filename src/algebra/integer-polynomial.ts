@@ -11,6 +11,7 @@ export interface IntegerField<E> extends Field<E> {
 }
 
 export abstract class IntegerPolynomial<E> extends Polynomial<E> {
+  readonly order: number;
   readonly degree: number;
   private knownHeight = -1;
 
@@ -19,10 +20,11 @@ export abstract class IntegerPolynomial<E> extends Polynomial<E> {
     /** From x^order on; neither end is zero. */
     readonly numerators: readonly bigint[],
     readonly denominator: bigint,
-    readonly order: number,
+    order: number,
   ) {
     super();
-    this.degree = numerators.length === 0 ? -1 : order + numerators.length - 1;
+    this.order = order | 0;
+    this.degree = numerators.length === 0 ? -1 : this.order + numerators.length - 1;
   }
 
   /** The bits of the largest numerator. */

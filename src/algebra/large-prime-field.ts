@@ -2,6 +2,7 @@ import { spend } from "./effort.js";
 import { type IntegerField, IntegerPolynomial, sumOfIntegerProducts, trimZeros } from "./integer-polynomial.js";
 import { bitLength, invertModulo, modulo } from "./integers.js";
 import type { Polynomial } from "./polynomial.js";
+import { UNBOUNDED } from "./precision.js";
 import type { Random } from "./random.js";
 
 class ResiduePolynomial extends IntegerPolynomial<bigint> {
@@ -19,7 +20,7 @@ export class LargePrimeField implements IntegerField<bigint> {
   readonly size: bigint;
   readonly zero = 0n;
   readonly one = 1n;
-  readonly zeroPolynomial: Polynomial<bigint> = new ResiduePolynomial(this, [], 1n, Infinity);
+  readonly zeroPolynomial: Polynomial<bigint> = new ResiduePolynomial(this, [], 1n, UNBOUNDED);
   readonly onePolynomial: Polynomial<bigint> = new ResiduePolynomial(this, [1n], 1n, 0);
 
   constructor(readonly characteristic: bigint) {

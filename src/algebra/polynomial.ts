@@ -1,5 +1,6 @@
 import { invariant } from "../errors.js";
 import { balancedProduct, type Field, repeatedSquaring } from "./field.js";
+import { UNBOUNDED } from "./precision.js";
 
 /** A quotient of at most this many terms is found term by term; a longer one by a series inverse. */
 const SHORT_QUOTIENT = 3;
@@ -10,7 +11,7 @@ const SHORT_QUOTIENT = 3;
  */
 export abstract class Polynomial<E> {
   abstract readonly field: Field<E>;
-  /** The least exponent that occurs; Infinity for 0. */
+  /** The least exponent that occurs; UNBOUNDED for 0. */
   abstract readonly order: number;
   /** The greatest exponent that occurs; −1 for 0. */
   abstract readonly degree: number;
@@ -54,7 +55,7 @@ export abstract class Polynomial<E> {
 
   /** The product with x^places. A negative shift drops the terms that fall below x^0. */
   shift(places: number): Polynomial<E> {
-    return places === 0 ? this : this.slice(Math.max(0, -places), Infinity, places);
+    return places === 0 ? this : this.slice(places < 0 ? -places : 0, UNBOUNDED, places);
   }
 
   /** The remainder modulo x^precision. */
@@ -63,11 +64,11 @@ export abstract class Polynomial<E> {
   }
 
   /** The product modulo x^precision. */
-  multiply(other: Polynomial<E>, precision = Infinity): Polynomial<E> {
+  multiply(other: Polynomial<E>, precision = UNBOUNDED): Polynomial<E> {
     return this.field.sumOfProducts([this], [other], precision);
   }
 
-  power(exponent: number, precision = Infinity): Polynomial<E> {
+  power(exponent: number, precision = UNBOUNDED): Polynomial<E> {
     const base = this.truncate(precision);
     return repeatedSquaring(base, exponent, this.field.onePolynomial, (a, b) => a.multiply(b, precision));
   }
@@ -220,11 +221,11 @@ export function productRange<E>(
   precision: number,
   start: Polynomial<E> | undefined,
 ): { low: number; high: number } {
-  let low = start === undefined ? Infinity : start.order;
+  let low = start === undefined ? UNBOUNDED : start.order;
   let top = start === undefined ? -1 : start.degree;
   for (let i = 0; i < left.length; i++) {
     const order = left[i].order + right[i].order;
-    if (order >= precision) continue;
+    if (order >= precision || order >= UNBOUNDED) continue;
     if (order < low) low = order;
     top = Math.max(top, left[i].degree + right[i].degree);
   }

@@ -1,4 +1,10 @@
 /**
+ * Exceeds every exponent: the order of 0, and the precision of what is exact. Infinity would serve, but it turns the
+ * engine's small integers into boxed doubles, which halves the speed of code that is not yet optimized.
+ */
+export const UNBOUNDED = 1 << 29;
+
+/**
  * How far a polynomial in y over power series in x is known. With x of value `scale` and y of value `slope`, the
  * terms of value `bound` and more are unknown. Weighting y this way spares the digits that the substitution of
  * x^u·y for y would discard.
@@ -12,7 +18,7 @@ export class Precision {
 
   /** The coefficient of y^row is known modulo x to this power. */
   ofRow(row: number): number {
-    return Math.ceil((this.bound - row * this.slope) / this.scale);
+    return Math.min(UNBOUNDED, Math.ceil((this.bound - row * this.slope) / this.scale)) | 0;
   }
 
   lowered(loss: number): Precision {
@@ -21,7 +27,7 @@ export class Precision {
 
   /** Rows from this one on are wholly unknown. */
   get rowLimit(): number {
-    return this.slope === 0 ? Infinity : Math.max(0, Math.ceil(this.bound / this.slope));
+    return this.slope === 0 ? UNBOUNDED : Math.max(0, Math.ceil(this.bound / this.slope));
   }
 }
 

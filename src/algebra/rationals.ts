@@ -4,6 +4,7 @@ import type { Field } from "./field.js";
 import { type IntegerField, IntegerPolynomial, sumOfIntegerProducts, trimZeros } from "./integer-polynomial.js";
 import { absolute, gcdOfIntegers, lcmOfIntegers } from "./integers.js";
 import type { Polynomial } from "./polynomial.js";
+import { UNBOUNDED } from "./precision.js";
 import type { Random } from "./random.js";
 
 /** In lowest terms, with a positive denominator. */
@@ -78,7 +79,7 @@ class Rationals implements IntegerField<Rational> {
   readonly size = undefined;
   readonly zero = rational(0n);
   readonly one = rational(1n);
-  readonly zeroPolynomial: RationalPolynomial = new RationalPolynomial(this, [], 1n, Infinity);
+  readonly zeroPolynomial: RationalPolynomial = new RationalPolynomial(this, [], 1n, UNBOUNDED);
   readonly onePolynomial: RationalPolynomial = new RationalPolynomial(this, [1n], 1n, 0);
 
   fromInteger(value: bigint | number): Rational {

@@ -1,6 +1,7 @@
 import type { Field } from "../field.js";
 import { invertNumber } from "../integers.js";
 import type { Polynomial } from "../polynomial.js";
+import { UNBOUNDED } from "../precision.js";
 import type { Random } from "../random.js";
 import { multiplyModulo } from "./modulus.js";
 import { sumOfWordProducts, WordPolynomial } from "./polynomial.js";
@@ -20,7 +21,7 @@ export class WordField implements Field<number> {
   constructor(readonly prime: number) {
     this.characteristic = this.size = BigInt(prime);
     this.inverse = 1 / prime;
-    this.zeroPolynomial = new WordPolynomial(this, allocate(0).data, 0, 0, Infinity);
+    this.zeroPolynomial = new WordPolynomial(this, allocate(0).data, 0, 0, UNBOUNDED);
     this.onePolynomial = this.polynomial([1]);
   }
 
@@ -74,7 +75,7 @@ export class WordField implements Field<number> {
     while (end > first && data[end - 1] === 0) end--;
     if (end === first) return this.zeroPolynomial;
     while (data[first] === 0) first++;
-    return new WordPolynomial(this, data, first, end - first, order + first - start);
+    return new WordPolynomial(this, data, first | 0, (end - first) | 0, (order + first - start) | 0);
   }
 
   sumOfProducts(

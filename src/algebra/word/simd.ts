@@ -79,8 +79,8 @@ class SimdKernels implements Kernels, Sums {
 
   open(length: number, prime: number): void {
     this.usePrime(prime);
-    this.length = length;
-    this.free = SUMS + 2 * (length + MARGIN);
+    this.length = length | 0;
+    this.free = SUMS + 2 * (this.length + MARGIN);
     // No operand is longer than the sums: two of them, and the list of one's terms, need four times as much.
     this.reserve(this.free + 4 * (length + MARGIN));
     this.exports.clear(4 * SUMS, length);

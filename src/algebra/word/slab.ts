@@ -13,7 +13,8 @@ let slab = new Int32Array(0);
 let used = 0;
 
 /** Fresh words, all zero. */
-export function allocate(length: number): Words {
+export function allocate(size: number): Words {
+  const length = size | 0;
   if (length > SLAB_WORDS / 4) return { data: new Int32Array(length), start: 0, length };
   if (used + length > slab.length) {
     slab = new Int32Array(SLAB_WORDS);
