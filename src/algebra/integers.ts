@@ -5,6 +5,8 @@ import { repeatedSquaring } from "./field.js";
 const SAFE = 2n ** 53n;
 /** Lehmer's steps look at this many leading bits, which leaves doubles room for the cofactors. */
 const LEADING_BITS = 50;
+/** Recursion beats those steps when it may remove this many bits. */
+const LONG_LEAP_BITS = 1000;
 
 export function absolute(a: bigint): bigint {
   return a < 0n ? -a : a;
@@ -67,8 +69,29 @@ export class RemainderSequence {
     this.bits = bitLength(larger);
   }
 
-  /** Takes the steps that the leading bits decide, all with quotients below 2^25. False if there is none. */
-  leap(): boolean {
+  /** Takes the steps that leading bits decide, about `room` bits' worth at most. Their quotients are below 2^25. */
+  leap(room = Infinity): boolean {
+    const reach = Math.floor(Math.min(room, this.bits / 4));
+    return (reach >= LONG_LEAP_BITS && this.longLeap(reach)) || this.wordLeap();
+  }
+
+  /** Schönhage's recursion: twice as many leading bits decide the steps that remove `reach` bits. */
+  private longLeap(reach: number): boolean {
+    this.bits = bitLength(this.larger);
+    const shift = BigInt(Math.max(0, this.bits - 2 * reach - 4 * LEADING_BITS));
+    const [u, v] = [this.larger >> shift, this.smaller >> shift];
+    const top = new RemainderSequence(u, v, true);
+    const target = top.bits - reach;
+    while (top.bits > target && top.leap(top.bits - target));
+    const [b, d] = [top.largerCofactor, top.smallerCofactor];
+    if (b === 0n) return false;
+    this.transform((top.larger - b * v) / u, b, (top.smaller - d * v) / u, d);
+    invariant(0n <= this.smaller && this.smaller < this.larger, "the leading bits decided the quotients");
+    this.bits = Number(shift) + top.bits + 1;
+    return true;
+  }
+
+  private wordLeap(): boolean {
     let shift = Math.max(0, this.bits - LEADING_BITS);
     let u = Number(this.larger >> BigInt(shift));
     while (shift > 0 && u < 2 ** (LEADING_BITS - 2)) {

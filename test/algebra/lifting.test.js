@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Bivariate } from "../../src/algebra/bivariate.js";
 import { euclideanGcd } from "../../src/algebra/euclid.js";
 import { gcd } from "../../src/algebra/gcd.js";
+import { gcdOfIntegers, invertModulo } from "../../src/algebra/integers.js";
 import { complete, liftFromPrimes } from "../../src/algebra/modular/lifting.js";
 import { Random } from "../../src/algebra/random.js";
 import { QQ, rational } from "../../src/algebra/rationals.js";
@@ -62,3 +63,15 @@ describe.each(["QQ", "QQ(i)"])("over %s", (name) => {
       expect(gcd(u, v).equals(euclideanGcd(u, v))).toBe(true);
     }));
 });
+
+test("remainder sequences of long integers find gcds, inverses and fractions", () =>
+  forRandom(4, (random) => {
+    const [a, common] = [random.bits(20000 + random.below(20000)), 1n + random.bits(random.below(9000))];
+    const b = a * random.bits(random.below(3) * 3000) + 1n;
+    const c = b * 3n + a;
+    expect(gcdOfIntegers(b * common, c * common)).toBe(common);
+    const modulus = 3n ** 20000n;
+    expect(((3n * a + 1n) * invertModulo(3n * a + 1n, modulus)) % modulus).toBe(1n);
+    const f = Bivariate.term(QQ.polynomial([rational(random.bits(6000), 1n + random.bits(3000))]));
+    expect(lift(SQUARE, f, random).equals(f.multiply(f))).toBe(true);
+  }));

@@ -4,7 +4,7 @@ import { ChineseRemainder } from "./chinese-remainder.js";
 import { assembleRows, type Image, type Outcome, shapeOf } from "./image.js";
 
 /** After a failure, the primes grow by this factor before the next attempt. */
-const GROWTH = 1.06;
+const GROWTH = 1.08;
 
 /**
  * The images of one shape, and the rows recovered from them so far. All coefficients share a running denominator, so
