@@ -1,6 +1,7 @@
 import type { Bivariate } from "../algebra/bivariate.js";
 import { spend } from "../algebra/effort.js";
 import { type Field, repeatedSquaring } from "../algebra/field.js";
+import { isRationals, type Rational } from "../algebra/rationals.js";
 import { checkLimit, type Limits } from "./limits.js";
 import { Gauge } from "./size.js";
 import {
@@ -17,6 +18,8 @@ import {
 
 /** The dense kernels repay the conversions when this many products of terms fall on each term of the result. */
 const DENSE_OVERLAP = 4;
+/** From this many bits on, the height of a power is about proportional to its exponent. */
+const SETTLED_HEIGHT = 1000;
 
 /** Sums, products and powers of sparse polynomials. Each checks the limits before it starts. */
 export class Expansion {
@@ -47,7 +50,22 @@ export class Expansion {
 
   /** For an exponent of at least 0. */
   powerOfConstant(base: unknown, exponent: number | bigint): unknown {
-    return repeatedSquaring(base, exponent, this.field.one, (a, b) => this.multiplyConstants(a, b));
+    const { field, gauge } = this;
+    if (isRationals(field)) {
+      // A power of a fraction in lowest terms needs no gcd.
+      const { numerator, denominator } = base as Rational;
+      gauge.checkHeight(gauge.height(base) * Number(exponent));
+      const times = gauge.height(base) === 0 && exponent > 0 ? 2n - (BigInt(exponent) % 2n) : BigInt(exponent);
+      return { numerator: numerator ** times, denominator: denominator ** times };
+    }
+    // In a number field the first squares show how fast the powers grow; those of a root of unity do not.
+    let reached = 1;
+    return repeatedSquaring(base, exponent, field.one, (a, b) => {
+      const height = gauge.height(a);
+      if (height > SETTLED_HEIGHT) gauge.checkHeight((height / reached) * Number(exponent));
+      reached = a === b ? 2 * reached : reached + 1;
+      return this.multiplyConstants(a, b);
+    });
   }
 
   /** The sum, in the place of the longer operand: so a sum costs linear time however it is bracketed. */

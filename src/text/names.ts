@@ -67,6 +67,11 @@ export function findVariables(source: Source, generator: string | undefined): Na
   const letters = cut(words, /[^\d ]/gu, generator);
   const list = [...words.keys()];
   if (letters.size <= 2 && !letters.has("_")) {
+    if (indexed !== undefined) {
+      const message =
+        "The digits after the letters are indices of over two variables, or exponents. Write ^ before exponents.";
+      throw source.error("ambiguous", message, [...indexed].find(([name]) => name.length > 1)?.[1] ?? 0);
+    }
     const doubled = list.length > 2 ? [] : list.filter((word) => /^(\D)\1+$/.test(word));
     if (doubled.length === 0) return letters;
     if (doubled.length === 2) return words;

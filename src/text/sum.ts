@@ -1,16 +1,22 @@
 import { spend } from "../algebra/effort.js";
+import { balancedProduct } from "../algebra/field.js";
 import type { Expansion } from "./expansion.js";
 import { limitError } from "./limits.js";
 import { addQuotients, invertQuotient, multiplyQuotients, type Quotient } from "./quotient.js";
 import { addTerm, exponentOfX, exponentOfY, type Terms, Y_KEY } from "./terms.js";
 
+/** Constants of this many bits are set aside and multiplied in a tree, since one by one would take quadratic time. */
+const LARGE_HEIGHT = 900;
+
 /** A sum of products that is being read. A product of numbers and variables never becomes a polynomial of its own. */
 export class Sum {
   private terms: Terms = new Map();
   private fractions: Quotient | undefined = undefined;
-  // The current product is ±coefficient·x^inX·y^inY·brackets.
+  // The current product is ±coefficient·largeFactors·x^inX·y^inY·brackets.
   isNegative = false;
   private coefficient: unknown;
+  private readonly largeFactors: unknown[] = [];
+  private largeHeight = 0;
   private inX = 0;
   private inY = 0;
   private brackets: Quotient | undefined = undefined;
@@ -33,7 +39,27 @@ export class Sum {
     let factor = exponent < 0 ? expansion.field.invert(base) : base;
     if (exponent !== 1 && exponent !== -1)
       factor = expansion.powerOfConstant(factor, exponent < 0 ? -exponent : exponent);
-    this.coefficient = expansion.multiplyConstants(this.coefficient, factor);
+    if (this.coefficient === expansion.field.one) this.coefficient = factor;
+    else this.timesFurtherConstant(factor);
+  }
+
+  private timesFurtherConstant(factor: unknown): void {
+    const { expansion } = this;
+    const height = expansion.gauge.height(this.coefficient);
+    if (height < LARGE_HEIGHT) {
+      this.coefficient = expansion.multiplyConstants(this.coefficient, factor);
+      return;
+    }
+    expansion.gauge.checkHeight((this.largeHeight += height));
+    this.largeFactors.push(this.coefficient);
+    this.coefficient = factor;
+  }
+
+  private gatherLargeFactors(): void {
+    const { expansion } = this;
+    const factors = [...this.largeFactors.splice(0), this.coefficient];
+    this.coefficient = balancedProduct(factors, expansion.field.one, (a, b) => expansion.multiplyConstants(a, b));
+    this.largeHeight = 0;
   }
 
   /** The base must not be 0 if the exponent is negative. */
@@ -58,6 +84,7 @@ export class Sum {
   endProduct(): void {
     const { expansion, brackets } = this;
     const { field } = expansion;
+    if (this.largeHeight > 0) this.gatherLargeFactors();
     const key = this.inX + this.inY * Y_KEY;
     const value = this.isNegative ? field.negate(this.coefficient) : this.coefficient;
     this.isNegative = false;
