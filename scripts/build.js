@@ -36,6 +36,9 @@ await build({
   outfile: "dist/cli.js",
   platform: "node",
   plugins: [leanBuiltins],
+  // Less text starts sooner. Names stay, for the stack trace in the report of a bug.
+  minifyWhitespace: true,
+  lineLimit: 200,
   define: { VERSION: JSON.stringify(version) },
   banner: {
     js: [

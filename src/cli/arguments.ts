@@ -9,6 +9,7 @@ export function arrangeArguments(program: Command, given: readonly string[], def
   const options = program.commands.flatMap((command) => command.options);
   const flags: string[] = [];
   const operands: string[] = [];
+  let hasUnknownFlag = false;
   for (let i = 0; i < given.length; i++) {
     const argument = given[i];
     if (argument === "--") {
@@ -20,7 +21,9 @@ export function arrangeArguments(program: Command, given: readonly string[], def
       continue;
     }
     flags.push(argument);
-    if (!options.some(({ required, long, short }) => required && (long === argument || short === argument))) continue;
+    const option = options.find(({ long, short }) => long === argument || short === argument);
+    hasUnknownFlag ||= option === undefined && !argument.includes("=");
+    if (!option?.required) continue;
     if (++i === given.length) throw new InputError("option", `The option ${argument} has no value. Put one after it.`);
     flags.push(given[i]);
   }
@@ -34,7 +37,8 @@ export function arrangeArguments(program: Command, given: readonly string[], def
       `"${first}" is neither a curve nor a command. The commands are: ${names.join(", ")}.`,
     );
   }
-  if (operands.length > 1) {
+  // The value of a misspelt flag looks like an operand, and commander names the real fault.
+  if (operands.length > 1 && !hasUnknownFlag) {
     throw new InputError("option", `The curve must be one argument, not ${operands.length}. Put it in quotes.`);
   }
   return [name ?? defaultCommand, ...flags, "--", ...operands];

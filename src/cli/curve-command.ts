@@ -29,7 +29,7 @@ export async function runOnCurve<Result extends { readonly ignoredFactor?: strin
   // The seed is chosen here so that the report of a bug can give it.
   const seed = (circumstances.seed = flags.seed ?? Math.floor(Math.random() * 2 ** 53));
   const isInline = argument !== undefined && argument !== "-";
-  const curve = (circumstances.text = isInline ? argument : await readText(flags.input ?? "-", limits.inputSize));
+  const curve = (circumstances.text = isInline ? argument : await readText(flags.input ?? "-", flags.maxInputSize));
   const { field, vars: variables, timeout } = flags;
   const result = question.answer(curve, { field, variables, seed, timeout, limits });
   const { ignoredFactor } = result;

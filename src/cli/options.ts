@@ -10,6 +10,7 @@ export interface CurveFlags {
   readonly format: "text" | "json";
   readonly seed?: number;
   readonly timeout?: number;
+  readonly maxInputSize: number;
   readonly [limit: `max${string}`]: number;
 }
 
@@ -26,10 +27,11 @@ export function flagOfLimit(limit: string): string {
   return limit in LIMITS ? `--max-${limit.replace(/[A-Z]/, "-$&").toLowerCase()}` : `--${limit}`;
 }
 
-export function limitsOf(flags: CurveFlags): Limits {
+/** Undefined where all are the defaults, which lets the parser take its shortest path. */
+export function limitsOf(flags: CurveFlags): Limits | undefined {
   const limits = { ...DEFAULT_LIMITS };
   for (const name of LIMIT_NAMES) limits[name] = flags[`max${name[0].toUpperCase()}${name.slice(1)}`];
-  return limits;
+  return LIMIT_NAMES.every((name) => limits[name] === DEFAULT_LIMITS[name]) ? undefined : limits;
 }
 
 /** Adds the curve and the flags of CurveFlags. */
