@@ -1,0 +1,85 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect, test } from "vitest";
+import { integralBasis } from "../../dist/index.js";
+
+const COMMAND = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "intbasis-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (words, input = "") =>
+  spawnSync(process.execPath, [COMMAND, ...words], { input, encoding: "utf8", cwd: folder });
+const CUSP =
+  "# Integral basis over QQ, with base variable x and integral variable y\n1\ny\ny^2/x\n# index: 1\n# proof: exact\n";
+/** Its basis is larger than the buffer of a pipe. */
+const LONG = ["y^15000 - x", "--format", "json"];
+
+writeFileSync(join(folder, "cusp.txt"), "y^3 - x^2\n");
+writeFileSync(join(folder, "image.png"), Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"));
+
+test.each([
+  [["y^3 - x^2"]],
+  [["--seed", "-5", "basis", "-x^2+y^3", "--timeout=60"]],
+  [["--", "-x^2+y^3"]],
+  [["-i", "cusp.txt"]],
+  [[], "y3-x2"],
+  [["basis", "-"], "y3-x2"],
+])("%j prints the basis", (words, input = "") => {
+  expect(run(words, input)).toMatchObject({ status: 0, stdout: CUSP, stderr: "" });
+});
+
+test("JSON is the library's result, under the same options", () => {
+  const curve = "-i*u^2 + v^3*(v + 1)^2";
+  const field = "QQ(i): i^2+1";
+  const { stdout } = run([curve, "--field", field, "--vars", "v,u", "--at", "-1", "--format", "json"]);
+  expect(JSON.parse(stdout)).toEqual(integralBasis(curve, { field, variables: ["v", "u"], at: -1 }));
+});
+
+test("an ignored factor is reported on standard error", () => {
+  expect(run(["(x - 1)*(y^2 - x)"])).toMatchObject({ status: 0, stderr: expect.stringContaining("x - 1 was ignored") });
+});
+
+test("help and version", () => {
+  const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
+  expect(run(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/Commands:.*--field.*Examples:/s) });
+});
+
+test.each([
+  [[], 2, /holds no curve/],
+  [["y^2 + * x"], 2, /\n {2}y\^2 \+ \* x\n {8}\^\n$/],
+  [["(y - x)^2"], 2, /y - x is repeated/],
+  [["y", "--field", "GF(6)"], 2, /not a prime/],
+  [["y", "--fild", "QQ"], 2, /--field\?/],
+  [["y", "--seed", "one"], 2, /an integer/],
+  [["y", "--field"], 2, /no value/],
+  [["y^2", "-", "x"], 2, /in quotes/],
+  [["bases", "y"], 2, /nor a command/],
+  [["cusp.txt"], 2, /Put -i before/],
+  [["y", "-i", "cusp.txt"], 2, /both/],
+  [["-i", "absent.txt"], 2, /does not exist/],
+  [["-i", "."], 2, /directory/],
+  [["-i", "image.png"], 2, /binary/],
+  [["9^9^9^9"], 3, /--max-coefficient-size/],
+  [["y^3 - x", "--max-degree", "2"], 3, /--max-degree/],
+  [["-i", "cusp.txt", "--max-input-size", "5"], 3, /--max-input-size/],
+  [["(x + y + x*y + 1)^400 + x", "--timeout", "0.01"], 3, /--timeout/],
+])("%j ends with code %i", (words, status, message) => {
+  const done = run(words);
+  expect(done).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
+  expect(done.stderr).not.toMatch(/\n\s+at /);
+});
+
+test("long output is written whole", () => {
+  expect(JSON.parse(run(LONG).stdout).basis).toHaveLength(15000);
+});
+
+test("a closed pipe is no error", async () => {
+  const child = spawn(process.execPath, [COMMAND, ...LONG], { stdio: ["ignore", "pipe", "inherit"] });
+  child.stdout.once("data", () => child.stdout.destroy());
+  expect(await once(child, "exit")).toEqual([0, null]);
+});

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { QQ, rational } from "../../src/algebra/rationals.js";
+import { parseCurve } from "../../src/text/curve.js";
+import { parseField } from "../../src/text/field.js";
+import { parseFunction } from "../../src/text/function.js";
+import { formatBivariate, formatElement, formatPolynomial } from "../../src/text/print.js";
+import { forRandom, randomBivariate } from "../support/fields.js";
+import { FIELD_NAMES } from "./support.js";
+
+test.each([
+  ["QQ", "-3/6", "-1/2"],
+  ["QQ", "0", "0"],
+  ["GF(7)", "-1", "6"],
+  ["QQ(a): a^2-2", "(1 - a)^3", "-5*a + 7"],
+  ["GF(3)(a): a^2+1", "1/a", "2*a"],
+])("over %s, %s is printed as %s", (name, text, printed) => {
+  const field = parseField(name);
+  const { numerator } = parseFunction(text, field, ["x", "y"]);
+  expect(formatElement(numerator.row(0).coefficient(0), field)).toBe(printed);
+});
+
+test("large fractions are printed in lowest terms", () => {
+  forRandom(50, (random) => {
+    const factors = Array.from({ length: 4 }, () => random.bits(70) + 2n);
+    const part = () => factors.reduce((product, factor) => product * factor ** BigInt(random.below(3)), 1n);
+    const values = Array.from({ length: 5 }, () => rational((random.bits(90) + 2n) * part(), part()));
+    const terms = formatPolynomial(QQ.polynomial(values, 2), "t", parseField("QQ")).split(" + ").reverse();
+    expect(terms).toEqual(
+      values.map((c, i) => `${c.numerator}${c.denominator > 1n ? `/${c.denominator}` : ""}*t^${i + 2}`),
+    );
+  });
+});
+
+test.each(FIELD_NAMES)("printing then parsing is the identity over %s", (name) => {
+  const field = parseField(name);
+  forRandom(40, (random) => {
+    const f = randomBivariate(field.field, random.below(6), random.below(6), random).shift(random.below(3));
+    const text = formatBivariate(f, ["x", "y"], field);
+    expect(parseFunction(text, field, ["x", "y"]).numerator.equals(f), text).toBe(true);
+    if (f.degree > 0) expect(parseCurve(text, field, {}).polynomial.equals(f), text).toBe(true);
+  });
+});
