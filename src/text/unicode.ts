@@ -30,6 +30,9 @@ export function plainCharacter(text: string, index: number): [string, number] {
   const lowered = SUBSCRIPTS.exec(text)?.[0];
   if (lowered) return [`_${lowered.normalize("NFKC")}`, lowered.length];
   if (/\s/.test(character)) return [" ", 1];
+  // Text captured from a terminal carries its colour codes.
+  const colour = point === 27 ? /^\[[\d;]*[mK]/.exec(text.slice(index + 1, index + 40)) : null;
+  if (colour !== null) return ["", 1 + colour[0].length];
   // DOS editors end a file with Ctrl-Z.
   if (point === 26 && text.slice(index + 1).trim() === "") return ["", 1];
   if (point === 0xfffd) {

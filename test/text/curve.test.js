@@ -34,6 +34,7 @@ describe("spellings of one curve", () => {
     "f = y^2 - x^3/2 + 3xy = 0",
     "F(x, y) = y^2 - x^3/2 + 3xy",
     "C: y^2 + 3xy = x^3/2",
+    "\x1b[1;32my^2\x1b[0m - x^3/2 + 3xy",
     "C: f(x,y) = y^2 + 3xy - x^3/2 = 0",
     '"y^2 - x^3/2 + 3xy"',
     "\ufeff# sin(z)\r\ny^2 // the top term\r\n - x^3/2 /* half */ +\r\n 3xy\r\n\x1a",
