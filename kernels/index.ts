@@ -4,3 +4,4 @@ export { addProduct, clear, divide, read, reduceBlocks } from "./sums";
 export { lastRemainder } from "./euclid";
 export { resultantsAtFourPoints, startTerms } from "./resultant";
 export { transformProduct } from "./transform";
+export { multiplyTermwise, runningProducts } from "./termwise";

@@ -1,4 +1,4 @@
 export { type BasisOptions, type Fraction, type IntegralBasis, integralBasis } from "./api/basis.js";
 export type { CurveOptions } from "./api/options.js";
 export { InputError, type InputFault, IntbasisError, LimitError } from "./errors.js";
-export type { Limits } from "./text/limits.js";
+export { DEFAULT_LIMITS, type Limits } from "./text/limits.js";

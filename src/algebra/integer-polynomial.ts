@@ -1,8 +1,8 @@
 import { spend } from "./effort.js";
 import type { Field } from "./field.js";
-import { addProduct, vectorHeight } from "./integer-vector.js";
-import { lcmOfIntegers } from "./integers.js";
-import { Polynomial, productRange } from "./polynomial.js";
+import { pack, vectorHeight } from "./integer-vector.js";
+import { bitLength, lcmOfIntegers } from "./integers.js";
+import { Polynomial } from "./polynomial.js";
 
 /** A field whose polynomials are integer vectors over one denominator: Q, or a large prime field. */
 export interface IntegerField<E> extends Field<E> {
@@ -13,7 +13,12 @@ export interface IntegerField<E> extends Field<E> {
 export abstract class IntegerPolynomial<E> extends Polynomial<E> {
   readonly order: number;
   readonly degree: number;
-  private knownHeight = -1;
+  /** After `measure`: the bits of the largest numerator and of the denominator, and the number of terms. */
+  numeratorBits = -1;
+  denominatorBits = 0;
+  terms = 0;
+  private packedWidth = 0;
+  private packedValue = 0n;
 
   constructor(
     readonly field: IntegerField<E>,
@@ -29,8 +34,25 @@ export abstract class IntegerPolynomial<E> extends Polynomial<E> {
 
   /** The bits of the largest numerator. */
   get height(): number {
-    if (this.knownHeight < 0) this.knownHeight = vectorHeight(this.numerators);
-    return this.knownHeight;
+    return this.measure().numeratorBits;
+  }
+
+  /** Fills in the three sizes, on first use. */
+  measure(): this {
+    if (this.numeratorBits >= 0) return this;
+    const { numerators } = this;
+    this.numeratorBits = vectorHeight(numerators);
+    this.denominatorBits = bitLength(this.denominator);
+    for (let i = 0; i < numerators.length; i++) if (numerators[i] !== 0n) this.terms++;
+    return this;
+  }
+
+  /** The numerators at 2^width, modulo 2^(count·width). */
+  packed(width: number, count: number): bigint {
+    const { numerators } = this;
+    if (2 * count < numerators.length && width !== this.packedWidth) return pack(numerators, width, 0, count);
+    if (width !== this.packedWidth) this.packedValue = pack(numerators, (this.packedWidth = width));
+    return count < numerators.length ? BigInt.asIntN(count * width, this.packedValue) : this.packedValue;
   }
 
   /** This polynomial's denominator under other numerators that are in normal form with it. */
@@ -77,7 +99,7 @@ export abstract class IntegerPolynomial<E> extends Polynomial<E> {
   }
 }
 
-function addScaled(total: bigint[], at: number, values: readonly bigint[], factor: bigint): void {
+export function addScaled(total: bigint[], at: number, values: readonly bigint[], factor: bigint): void {
   const end = Math.min(values.length, total.length - at);
   for (let i = 0; i < end; i++) if (values[i] !== 0n) total[at + i] += factor === 1n ? values[i] : factor * values[i];
   spend(200 + 30 * Math.max(0, end));
@@ -92,33 +114,4 @@ export function trimZeros(values: bigint[]): number {
   while (front < end && values[front] === 0n) front++;
   if (front > 0) values.splice(0, front);
   return front;
-}
-
-export function sumOfIntegerProducts<E>(
-  field: IntegerField<E>,
-  left: readonly IntegerPolynomial<E>[],
-  right: readonly IntegerPolynomial<E>[],
-  precision: number,
-  start: IntegerPolynomial<E> | undefined,
-): Polynomial<E> {
-  const { low, high } = productRange(left, right, precision, start);
-  if (high <= low) return field.zeroPolynomial;
-  let denominator = start?.denominator ?? 1n;
-  for (let i = 0; i < left.length; i++) {
-    if (left[i].order + right[i].order >= high) continue;
-    const own = left[i].denominator * right[i].denominator;
-    if (denominator % own !== 0n) denominator = lcmOfIntegers(denominator, own);
-  }
-  const total = new Array<bigint>(high - low).fill(0n);
-  if (start !== undefined) addScaled(total, start.order - low, start.numerators, denominator / start.denominator);
-  for (let i = 0; i < left.length; i++) {
-    const a = left[i];
-    const b = right[i];
-    if (a.order + b.order >= high) continue;
-    const factor = denominator === 1n ? 1n : denominator / (a.denominator * b.denominator);
-    const bits = a.height + b.height + 32 - Math.clz32(Math.min(a.numerators.length, b.numerators.length));
-    addProduct(total, a.order + b.order - low, a.numerators, b.numerators, factor, bits);
-  }
-  spend(300 + 200 * left.length + 10 * total.length);
-  return field.fromIntegers(total, denominator, low);
 }

@@ -1,5 +1,6 @@
 import { spend } from "./effort.js";
-import { type IntegerField, IntegerPolynomial, sumOfIntegerProducts, trimZeros } from "./integer-polynomial.js";
+import { type IntegerField, IntegerPolynomial, trimZeros } from "./integer-polynomial.js";
+import { sumOfIntegerProducts } from "./integer-products.js";
 import { bitLength, invertModulo, modulo } from "./integers.js";
 import type { Polynomial } from "./polynomial.js";
 import { UNBOUNDED } from "./precision.js";

@@ -1,7 +1,8 @@
 import { invariant } from "../errors.js";
 import { spend } from "./effort.js";
 import type { Field } from "./field.js";
-import { type IntegerField, IntegerPolynomial, sumOfIntegerProducts, trimZeros } from "./integer-polynomial.js";
+import { type IntegerField, IntegerPolynomial, trimZeros } from "./integer-polynomial.js";
+import { sumOfIntegerProducts } from "./integer-products.js";
 import { absolute, gcdOfIntegers, lcmOfIntegers } from "./integers.js";
 import type { Polynomial } from "./polynomial.js";
 import { UNBOUNDED } from "./precision.js";

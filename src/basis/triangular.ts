@@ -2,6 +2,7 @@ import { Bivariate, zeroRows } from "../algebra/bivariate.js";
 import { spend } from "../algebra/effort.js";
 import { gcdOfAll } from "../algebra/gcd.js";
 import type { Polynomial } from "../algebra/polynomial.js";
+import { UNBOUNDED } from "../algebra/precision.js";
 
 /** numerator(x, y) / denominator(x), with a monic denominator. */
 export interface Element<E> {
@@ -39,21 +40,26 @@ export function reduce<E>({ numerator, denominator }: Element<E>, earlier: reado
   const isPowerOfX = denominator.order === denominator.degree;
   const rows = zeroRows(field, degree + 1);
   rows[degree] = field.onePolynomial;
-  const multipliers: Polynomial<E>[] = [];
-  const used: Bivariate<E>[] = [];
+  // For each column, the products that the reductions so far add to it.
+  const pending = new Array<[Polynomial<E>[], Polynomial<E>[]] | undefined>(degree);
   for (let j = degree - 1; j >= 0; j--) {
+    const products = pending[j];
     let row = numerator.rows[j];
-    if (used.length > 0) {
-      const column = used.map((other) => other.rows[j]);
-      row = field.sumOfProducts(multipliers, column, isPowerOfX ? denominator.degree : Infinity, row);
-    }
+    if (products) row = field.sumOfProducts(products[0], products[1], isPowerOfX ? denominator.degree : UNBOUNDED, row);
     if (row.degree < 0) continue;
-    rows[j] = row = row.remainder(denominator);
+    rows[j] = row = isPowerOfX ? row.truncate(denominator.degree) : row.remainder(denominator);
     const own = earlier[j - first];
     if (j < first || row.degree < denominator.degree - own.denominator.degree) continue;
-    rows[j] = row.remainder(denominator.divideExactly(own.denominator));
-    multipliers.push(rows[j].subtract(row));
-    used.push(own.numerator);
+    rows[j] = isPowerOfX
+      ? row.truncate(denominator.degree - own.denominator.degree)
+      : row.remainder(denominator.divideExactly(own.denominator));
+    const multiplier = rows[j].subtract(row);
+    const { support, rows: column } = own.numerator;
+    for (let s = 0; s < support.length - 1; s++) {
+      const lists = (pending[support[s]] ??= [[], []]);
+      lists[0].push(multiplier);
+      lists[1].push(column[support[s]]);
+    }
   }
   spend(10 * degree);
   return new Bivariate(field, rows);

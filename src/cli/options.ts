@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Limits } from "../index.js";
-import { DEFAULT_LIMITS } from "../text/limits.js";
+import { DEFAULT_LIMITS, type Limits } from "../index.js";
 
 /** The flags of every command that takes a curve, as commander hands them over. */
 export interface CurveFlags {

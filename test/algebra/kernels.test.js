@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { euclideanGcd, extendedGcd, halfGcd } from "../../src/algebra/euclid.js";
-import { kroneckerProduct, vectorHeight } from "../../src/algebra/integer-vector.js";
+import { pack, unpack, vectorHeight } from "../../src/algebra/integer-vector.js";
 import { Random } from "../../src/algebra/random.js";
 import { QQ } from "../../src/algebra/rationals.js";
 import { WordField } from "../../src/algebra/word/field.js";
@@ -20,9 +20,11 @@ describe("Kronecker substitution", () => {
       const bits = 1 + random.below(90);
       const largest = (1n << BigInt(bits)) - 1n;
       const entry = () => [0n, largest, -largest, random.bits(bits), -random.bits(bits)][random.below(5)];
-      const [a, b] = [0, 1].map(() => Array.from({ length: 1 + random.below(12) }, entry));
-      const [expected, count] = [convolution(a, b), 1 + random.below(30)];
-      expect(kroneckerProduct(a, b, vectorHeight(expected), count)).toEqual(expected.slice(0, count));
+      const [a, b] = [0, 1].map(() => Array.from({ length: 1 + random.below(40) }, entry));
+      const [expected, count] = [convolution(a, b), 1 + random.below(80)];
+      const [width, actual] = [vectorHeight(expected) + 1, expected.slice(0, count).fill(0n)];
+      unpack(pack(a, width) * pack(b, width), width, actual);
+      expect(actual).toEqual(expected.slice(0, count));
     });
   });
 

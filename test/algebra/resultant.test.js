@@ -3,6 +3,7 @@ import { Bivariate } from "../../src/algebra/bivariate.js";
 import { resultant, resultantInY, resultantRange, subresultants } from "../../src/algebra/resultant.js";
 import { WordField } from "../../src/algebra/word/field.js";
 import { interpolateGeometric, progression } from "../../src/algebra/word/geometric.js";
+import { viewOf } from "../../src/algebra/word/slab.js";
 import { FIELDS, forRandom, randomBivariate, randomMonic, randomPolynomial } from "../support/fields.js";
 
 /** Few terms, so that remainder sequences drop by several degrees and leading coefficients vanish at some points. */
@@ -59,7 +60,8 @@ test("geometric interpolation undoes evaluation", () => {
   forRandom(10, (random) => {
     const length = 1 + random.below(700);
     const polynomial = randomPolynomial(field, length - 1, random);
-    const values = progression(field, 1, 3, length).map((point) => polynomial.evaluate(point));
+    const values = progression(field, 1, 3, length);
+    viewOf(values).forEach((point, i, view) => (view[i] = polynomial.evaluate(point)));
     expect(interpolateGeometric(field, 3, values).equals(polynomial)).toBe(true);
   });
 });

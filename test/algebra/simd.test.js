@@ -58,6 +58,18 @@ describe.each([2, 3, 32003, 2 ** 29 + 11, 998244353, 2 ** 30 + 3, 2 ** 31 - 1])(
         expect([...viewOf(kernels.transformProduct(words(a), words(b), prime))]).toEqual(expected);
     }));
 
+  test("termwise and running products are exact", () =>
+    forRandom(20, (random) => {
+      const a = someResidues(random).map((value) => value || 1);
+      const b = residues(a.length, random);
+      let running = 1n;
+      const [termwise, prefixes] = [a.map((u, i) => BigInt(u) * BigInt(b[i])), a.map((u) => (running *= BigInt(u)))];
+      for (const kernels of all) {
+        expect([...viewOf(kernels.multiplyTermwise(words(a), words(b), prime))]).toEqual(reduce(termwise));
+        expect([...viewOf(kernels.runningProducts(words(a), prime))]).toEqual(reduce(prefixes));
+      }
+    }));
+
   if (prime === 2) return;
 
   test("the twins divide alike", () =>
@@ -100,7 +112,7 @@ describe.each([2, 3, 32003, 2 ** 29 + 11, 998244353, 2 ** 30 + 3, 2 ** 31 - 1])(
       const terms = termsOf(curve(), curve(), 2);
       const [plain, simd] = all.map((kernels) => {
         const { numerators, denominators } = kernels.resultantsAtPoints(terms, 11, prime);
-        return numerators.map((value, i) => field.multiply(value, field.invert(denominators[i])));
+        return viewOf(numerators).map((value, i) => field.multiply(value, field.invert(viewOf(denominators)[i])));
       });
       expect(simd).toEqual(plain);
     }));

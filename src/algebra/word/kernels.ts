@@ -2,6 +2,7 @@ import { Accumulator } from "./accumulator.js";
 import { type Fractions, resultantsAtPoints, type TermPair } from "./point-resultants.js";
 import { loadSimdKernels } from "./simd.js";
 import type { Words } from "./slab.js";
+import { multiplyTermwise, runningProducts } from "./termwise.js";
 import { transformProduct } from "./transform.js";
 
 /** A vector of sums of products modulo a word-size prime, whose reduction is delayed. One is open at a time. */
@@ -27,6 +28,10 @@ export interface Kernels {
   readonly transformTerms: number;
   /** The terms of both quotient and divisor from which Newton's division wins. */
   readonly newtonTerms: number;
+  /** The products of the entries of two runs of one length. */
+  multiplyTermwise(a: Words, b: Words, prime: number): Words;
+  /** The products of the first 1, 2, 3, … entries. */
+  runningProducts(factors: Words, prime: number): Words;
   transformProduct(a: Words, b: Words, prime: number): Words;
   resultantsAtPoints(terms: TermPair, count: number, prime: number): Fractions;
   /** A multiple of the gcd, where a is no shorter than b. Its twin is Euclid's algorithm on polynomials. */
@@ -38,12 +43,14 @@ export const PLAIN_KERNELS: Kernels = {
   sums: new Accumulator(),
   transformTerms: 400,
   newtonTerms: 2000,
+  multiplyTermwise,
+  runningProducts,
   transformProduct,
   resultantsAtPoints,
 };
 
 /** Loading WebAssembly takes about as long as this many products in cold TypeScript. */
-const LOADING_WORK = 20_000;
+const LOADING_WORK = 6000;
 
 let plainWork = 0;
 let loaded: Kernels | undefined;

@@ -1,6 +1,7 @@
 import { spend } from "../effort.js";
 import { invertNumber } from "../integers.js";
 import { multiplyModulo, powerOfWord, reduceSum } from "./modulus.js";
+import { allocate, type Words } from "./slab.js";
 
 /** The terms of two polynomials in x and y, to be evaluated along a geometric progression in x. */
 export interface TermPair {
@@ -16,8 +17,8 @@ export interface TermPair {
 
 /** Resultants as fractions, so that one inversion serves all the points. */
 export interface Fractions {
-  readonly numerators: Int32Array;
-  readonly denominators: Int32Array;
+  readonly numerators: Words;
+  readonly denominators: Words;
 }
 
 export function resultantsAtPoints(terms: TermPair, count: number, prime: number): Fractions {
@@ -25,7 +26,7 @@ export function resultantsAtPoints(terms: TermPair, count: number, prime: number
   const inverse = 1 / prime;
   const values = terms.values.slice();
   const work = new Int32Array(degrees[0] + degrees[1] + 2);
-  const fractions = { numerators: new Int32Array(count), denominators: new Int32Array(count) };
+  const fractions = { numerators: allocate(count), denominators: allocate(count) };
   for (let point = 0; point < count; point++) {
     work.fill(0);
     for (let i = 0; i < slots.length; i++) {
@@ -71,8 +72,13 @@ function resultantInPlace(work: Int32Array, n: number, m: number, prime: number,
     }
     if (--m > 0) denominator = multiplyModulo(denominator, scalings, prime, inverse);
   }
-  out.numerators[point] = multiplyModulo(numerator, powerOfWord(work[b], n, prime), prime, inverse);
-  out.denominators[point] = denominator;
+  out.numerators.data[out.numerators.start + point] = multiplyModulo(
+    numerator,
+    powerOfWord(work[b], n, prime),
+    prime,
+    inverse,
+  );
+  out.denominators.data[out.denominators.start + point] = denominator;
 }
 
 /** Cancels the two top terms of a dividend of degree m + 1 with no inversion, and returns the factor that it took. */

@@ -1,11 +1,14 @@
 import { spend } from "../effort.js";
 import { Polynomial, productRange } from "../polynomial.js";
+import { UNBOUNDED } from "../precision.js";
 import type { WordField } from "./field.js";
 import { type Kernels, kernelsFor, type Sums } from "./kernels.js";
 import { multiplyModulo } from "./modulus.js";
-import { allocate, type Words } from "./slab.js";
+import { allocate, reversed, type Words } from "./slab.js";
 import { LONGEST_TRANSFORM } from "./transform.js";
 
+/** Up to this many terms a plain loop beats the call of a kernel. */
+const SHORT_TERMS = 32;
 /** Up to this degree a kernel's gcd beats the half-gcd. */
 const KERNEL_GCD_DEGREE = 16_000;
 
@@ -53,6 +56,7 @@ export class WordPolynomial extends Polynomial<number> implements Words {
 
   scale(factor: number): WordPolynomial {
     if (factor === 1) return this;
+    if (this.length > SHORT_TERMS) return this.multiply(this.field.polynomial([factor])) as WordPolynomial;
     const { prime, inverse } = this.field;
     const { data, start, length } = allocate(this.length);
     for (let i = 0; i < length; i++)
@@ -68,18 +72,25 @@ export class WordPolynomial extends Polynomial<number> implements Words {
   }
 
   override reverse(degree: number): WordPolynomial {
-    const { data, start, length } = allocate(this.length);
-    for (let i = 0; i < length; i++) data[start + i] = this.data[this.start + length - 1 - i];
+    const { data, start, length } = reversed(this);
     return this.field.fromWords(data, start, length, degree - this.degree);
   }
 
   override multiplyTermwise(other: Polynomial<number>): WordPolynomial {
-    const { prime, inverse } = this.field;
+    const { field } = this;
+    const order = Math.max(this.order, other.order);
+    const length = Math.min(this.degree, other.degree) + 1 - order;
+    if (length <= 0) return field.zeroPolynomial;
+    const from = (own: WordPolynomial): Words => ({ data: own.data, start: own.start + order - own.order, length });
+    const words = charge(field, length).multiplyTermwise(from(this), from(other as WordPolynomial), field.prime);
+    return field.fromWords(words.data, words.start, length, order);
+  }
+
+  override derivative(): WordPolynomial {
+    const { prime } = this.field;
     const { data, start, length } = allocate(this.length);
-    for (let i = 0; i < length; i++) {
-      data[start + i] = multiplyModulo(this.data[this.start + i], other.coefficient(this.order + i), prime, inverse);
-    }
-    return this.field.fromWords(data, start, length, this.order);
+    for (let i = 0; i < length; i++) data[start + i] = (this.order + i) % prime;
+    return this.multiplyTermwise(this.field.fromWords(data, start, length, this.order)).slice(1, UNBOUNDED, -1);
   }
 
   override combine(images: readonly Polynomial<number>[]): WordPolynomial {

@@ -5,6 +5,8 @@ import { interpolateGeometric, invertAll, progression, ratioOfLargeOrder } from 
 import { kernelsFor } from "./kernels.js";
 import { powerOfWord } from "./modulus.js";
 import type { TermPair } from "./point-resultants.js";
+import type { WordPolynomial } from "./polynomial.js";
+import { viewOf } from "./slab.js";
 
 /** The resultant in y, all of whose terms lie from x^order to x^degree, from its values at many points. */
 export function interpolatedResultant(
@@ -17,24 +19,24 @@ export function interpolatedResultant(
   const count = degree - order + 1;
   if (count <= 0) return field.zeroPolynomial;
   const ratio = ratioOfLargeOrder(field, count);
-  const kernels = kernelsFor(field.prime, count * (f.degree + 2) * (g.degree + 2));
+  const kernels = kernelsFor(field.prime, count * (f.degree + 10) * (g.degree + 10));
   const { numerators, denominators } = kernels.resultantsAtPoints(termsOf(f, g, ratio), count, field.prime);
-  const inverses = invertAll(field, denominators);
   const shifts = progression(field, 1, powerOfWord(field.invert(ratio), order, field.prime), count);
-  for (let i = 0; i < count; i++) numerators[i] = field.multiply(field.multiply(numerators[i], inverses[i]), shifts[i]);
-  return interpolateGeometric(field, ratio, numerators).shift(order);
+  const values = kernels.multiplyTermwise(numerators, invertAll(field, denominators), field.prime);
+  return interpolateGeometric(field, ratio, kernels.multiplyTermwise(values, shifts, field.prime)).shift(order);
 }
 
 export function termsOf(f: Bivariate<number>, g: Bivariate<number>, ratio: number): TermPair {
-  const powers = progression(f.field as WordField, 1, ratio, Math.max(f.degreeInX, g.degreeInX) + 1);
+  const powers = viewOf(progression(f.field as WordField, 1, ratio, Math.max(f.degreeInX, g.degreeInX) + 1));
   const [slots, values, steps]: number[][] = [[], [], []];
   [...f.rows, ...g.rows].forEach((row, slot) => {
-    for (let i = row.order; i <= row.degree; i++) {
-      const value = row.coefficient(i);
+    const { data, start, length, order } = row as WordPolynomial;
+    for (let i = 0; i < length; i++) {
+      const value = data[start + i];
       if (value === 0) continue;
       slots.push(slot);
       values.push(value);
-      steps.push(powers[i]);
+      steps.push(powers[order + i]);
     }
   });
   return {

@@ -7,7 +7,10 @@ import { allocate, viewOf, type Words } from "./slab.js";
 
 type Kernel = (...values: number[]) => number;
 type Name = "setPrime" | "clear" | "addProduct" | "read" | "divide" | "reduceBlocks" | "lastRemainder";
-type Exports = Record<Name | "startTerms" | "resultantsAtFourPoints" | "transformProduct", Kernel> & {
+type Exports = Record<
+  Name | "multiplyTermwise" | "runningProducts" | "startTerms" | "resultantsAtFourPoints" | "transformProduct",
+  Kernel
+> & {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
 };
 
@@ -123,6 +126,24 @@ class SimdKernels implements Kernels, Sums {
     return (this.free + 3) & ~3;
   }
 
+  multiplyTermwise(a: Words, b: Words, prime: number): Words {
+    const { free } = this;
+    const other = free + a.length + MARGIN;
+    this.usePrime(prime);
+    this.reserve(other + a.length);
+    this.put(other, b, this.put(free, a, a.length));
+    this.exports.multiplyTermwise(4 * free, 4 * other, a.length);
+    return this.take(free, allocate(a.length));
+  }
+
+  runningProducts(factors: Words, prime: number): Words {
+    const { free } = this;
+    this.usePrime(prime);
+    this.reserve(free + factors.length);
+    this.exports.runningProducts(4 * free, this.put(free, factors, factors.length));
+    return this.take(free, allocate(factors.length));
+  }
+
   transformProduct(a: Words, b: Words, prime: number): Words {
     const length = a.length + b.length - 1;
     const size = 2 ** Math.max(2, Math.ceil(Math.log2(length)));
@@ -171,13 +192,14 @@ class SimdKernels implements Kernels, Sums {
       spend(3 * size + 2 * n * m);
     }
     const fractions = {
-      numerators: viewOf(this.take(numerators, allocate(count))),
-      denominators: viewOf(this.take(denominators, allocate(count))),
+      numerators: this.take(numerators, allocate(count)),
+      denominators: this.take(denominators, allocate(count)),
     };
-    for (let point = fractions.denominators.indexOf(0); point >= 0; point = fractions.denominators.indexOf(0, point)) {
+    const below = viewOf(fractions.denominators);
+    for (let point = below.indexOf(0); point >= 0; point = below.indexOf(0, point)) {
       const own = resultantsAtPoints(advanced(terms, point, prime), 1, prime);
-      fractions.numerators[point] = own.numerators[0];
-      fractions.denominators[point] = own.denominators[0];
+      viewOf(fractions.numerators).set(viewOf(own.numerators), point);
+      below.set(viewOf(own.denominators), point);
     }
     return fractions;
   }

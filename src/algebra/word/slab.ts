@@ -27,3 +27,11 @@ export function allocate(size: number): Words {
 export function viewOf({ data, start, length }: Words): Int32Array {
   return data.subarray(start, start + length);
 }
+
+export function reversed(words: Words): Words {
+  const out = allocate(words.length);
+  const view = viewOf(out);
+  view.set(viewOf(words));
+  view.reverse();
+  return out;
+}
