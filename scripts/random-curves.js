@@ -1,13 +1,11 @@
 // Prints made-up curves as JSON Lines, for an outside oracle: node scripts/random-curves.js COUNT [SEED] [FIELD...]
-import { createHash } from "node:crypto";
 import { InputError, integralBasis } from "../dist/index.js";
-import { CURVE_KINDS, randomCurve } from "../test/support/curves.js";
+import { CURVE_KINDS, hashedRandom, randomCurve } from "../test/support/curves.js";
 
 const [count = "300", seed = "1", ...given] = process.argv.slice(2);
 const fields = given.length > 0 ? given : ["QQ"];
 
-let draws = 0;
-const random = { below: (bound) => createHash("sha1").update(`${seed} ${draws++}`).digest().readUInt32LE() % bound };
+const random = hashedRandom(seed);
 
 /** Only a refusal leaves a curve out: one that fails in any other way is for the oracle to report. */
 function isRefused(f, field) {

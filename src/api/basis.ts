@@ -3,6 +3,7 @@ import type { Computation } from "../algebra/modular/lifting.js";
 import { type Abscissa, basisAt } from "../basis/at-fibre.js";
 import { integralBasisOf } from "../basis/driver.js";
 import type { CanonicalBasis } from "../basis/triangular.js";
+import { certifiedClosure } from "../basis/verify.js";
 import { formatPolynomial, formatRows } from "../text/print.js";
 import type { CurveOptions, ResultHeader } from "./options.js";
 import { type Problem, solve } from "./problem.js";
@@ -10,6 +11,8 @@ import { type Problem, solve } from "./problem.js";
 export interface BasisOptions extends CurveOptions {
   /** Only the fibre over a number, over the roots of a polynomial in x, or over `"infinity"`. */
   readonly at?: string | number;
+  /** Proves a result that would be probabilistic. */
+  readonly prove?: boolean;
 }
 
 /** A quotient of two expanded polynomials. */
@@ -43,12 +46,14 @@ export function integralBasis(curve: string, options: BasisOptions = {}): Integr
 export function* basisQuestion(problem: Problem, options: BasisOptions): Computation<IntegralBasis> {
   const { f, random, variables, field } = problem;
   const at = options.at === undefined ? undefined : problem.abscissa(options.at);
-  const result = yield* at === undefined ? integralBasisOf(f, random) : basisAt(f, at, random);
+  const { prove = false } = options;
+  const result = yield* at === undefined ? integralBasisOf(f, random) : basisAt(f, at, random, prove);
+  if (prove && !result.isProved) yield* certifiedClosure(f, result, random);
   return {
     ...problem.header,
     basis: formatBasis(problem, result),
     index: result.index + indexOfContent(problem, at),
-    proof: result.isProved ? "exact" : "probabilistic",
+    proof: prove || result.isProved ? "exact" : "probabilistic",
     ...(at && { at: at === "infinity" ? at : formatPolynomial(at.monic(), variables[0], field) }),
     ...problem.ignoredFactor,
   };

@@ -90,7 +90,7 @@ export class Problem {
   }
 }
 
-function abbreviate(text: string): string {
+export function abbreviate(text: string): string {
   return text.length > 400 ? `${text.slice(0, 300)} … ${text.slice(-60)}` : text;
 }
 

@@ -4,9 +4,9 @@ import { primitivePart } from "../algebra/gcd.js";
 import type { Computation } from "../algebra/modular/lifting.js";
 import { monomial, type Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
+import type { Element } from "../curve/element.js";
 import { requireSeparable } from "../curve/separable.js";
-import { basisOver, type BasisResult } from "./driver.js";
-import type { Element } from "./triangular.js";
+import { basisOver, type BasisResult, localToGlobal } from "./driver.js";
 
 /** The roots of a polynomial in x, or the point at infinity. */
 export type Abscissa<E> = Polynomial<E> | "infinity";
@@ -18,11 +18,18 @@ export function atInfinity<E>(f: Bivariate<E>): Bivariate<E> {
 }
 
 /** The contribution of the fibres over `at` alone. At infinity it is that of x = 0 for the equation in 1/x. */
-export function* basisAt<E>(f: Bivariate<E>, at: Abscissa<E>, random: Random): Computation<BasisResult<E>> {
+export function* basisAt<E>(
+  f: Bivariate<E>,
+  at: Abscissa<E>,
+  random: Random,
+  mustBeExact: boolean,
+): Computation<BasisResult<E>> {
   requireSeparable(f);
-  if (at !== "infinity") return yield* basisOver(f, squareFreePart(at), random);
-  const basis = yield* basisOver(atInfinity(f), monomial(f.field, 1), random);
-  return { ...basis, elements: basis.elements.map(invertX) };
+  const [equation, fibres] = at === "infinity" ? [atInfinity(f), monomial(f.field, 1)] : [f, squareFreePart(at)];
+  const basis = mustBeExact
+    ? { ...localToGlobal(equation, fibres), isProved: true }
+    : yield* basisOver(equation, fibres, random);
+  return at === "infinity" ? { ...basis, elements: basis.elements.map(invertX) } : basis;
 }
 
 /** The denominator is a power of x, so it stays monic. */

@@ -5,6 +5,7 @@ import { type Computation, liftFromPrimes } from "../algebra/modular/lifting.js"
 import { heightOf } from "../algebra/modular/reduction.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
+import { overBaseField } from "../curve/base-field.js";
 import { singularFibres } from "../curve/singular-fibres.js";
 import { localContributions } from "../local/contribution.js";
 import { glue } from "./glue.js";
@@ -23,6 +24,16 @@ export interface BasisResult<E> extends CanonicalBasis<E> {
 
 /** The canonical integral basis. f is primitive, with a monic leading coefficient. */
 export function* integralBasisOf<E>(f: Bivariate<E>, random: Random): Computation<BasisResult<E>> {
+  const below = overBaseField(f);
+  if (below !== undefined) {
+    // Separable extensions of the constants keep an integral basis.
+    const basis = yield* integralBasisOf(below.f, random);
+    const elements = basis.elements.map(({ numerator, denominator }) => ({
+      numerator: numerator.mapTo(f.field, below.embed),
+      denominator: below.embed(denominator),
+    }));
+    return { ...basis, elements };
+  }
   const fibres = yield* singularFibres(f, random);
   const basis = yield* basisOver(f, fibres.polynomial, random);
   return { ...basis, isProved: basis.isProved && fibres.isProved };

@@ -1,8 +1,9 @@
 import { Bivariate } from "../algebra/bivariate.js";
 import { type Polynomial, product } from "../algebra/polynomial.js";
+import type { Element } from "../curve/element.js";
 import type { LocalBasis } from "../local/contribution.js";
 import { Descent } from "./descent.js";
-import { type Element, hermiteForm } from "./triangular.js";
+import { hermiteForm } from "./triangular.js";
 
 /** The Hermite form of the sum of local contributions at distinct fibres. */
 export function glue<E>(contributions: readonly LocalBasis<E>[], rank: number): Element<E>[] {

@@ -2,8 +2,9 @@ import { Bivariate } from "../algebra/bivariate.js";
 import { euclideanGcd } from "../algebra/euclid.js";
 import type { Outcome } from "../algebra/modular/image.js";
 import type { Polynomial } from "../algebra/polynomial.js";
+import type { Element } from "../curve/element.js";
 import { RootsNeverPart } from "../local/splitting.js";
-import type { CanonicalBasis, Element } from "./triangular.js";
+import type { CanonicalBasis } from "./triangular.js";
 
 // How a basis passes through the primes: as a list of denominators and numerators in turn.
 

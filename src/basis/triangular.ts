@@ -1,14 +1,9 @@
 import { Bivariate, zeroRows } from "../algebra/bivariate.js";
 import { spend } from "../algebra/effort.js";
-import { gcdOfAll } from "../algebra/gcd.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { UNBOUNDED } from "../algebra/precision.js";
-
-/** numerator(x, y) / denominator(x), with a monic denominator. */
-export interface Element<E> {
-  readonly numerator: Bivariate<E>;
-  readonly denominator: Polynomial<E>;
-}
+import type { Element } from "../curve/element.js";
+import { MonicModel } from "../curve/monic-model.js";
 
 /** The canonical basis. Its elements of lower degree than the first one listed are the powers of y. */
 export interface CanonicalBasis<E> {
@@ -65,27 +60,14 @@ export function reduce<E>({ numerator, denominator }: Element<E>, earlier: reado
   return new Bivariate(field, rows);
 }
 
-/** The canonical basis in y from the one in z = a·y, where a is the monic leading coefficient of f. */
+/** The canonical basis in y from the one of the monic model. The substitution keeps a Hermite form reduced. */
 export function fromMonicModel<E>(elements: readonly Element<E>[], f: Bivariate<E>): CanonicalBasis<E> {
-  const { field, leading, degree } = f;
   const index = elements.reduce((total, { denominator }) => total + denominator.degree, 0);
-  if (leading.degree === 0) return { elements, index };
-  const powers = [field.onePolynomial];
-  while (powers.length < degree) powers.push(powers[powers.length - 1].multiply(leading));
-  const plain = powers
-    .slice(0, degree - elements.length)
-    .map((power, i) => ({ numerator: Bivariate.term(power, i), denominator: field.onePolynomial }));
-  const scaled = elements.map(({ numerator, denominator }) =>
-    lowestTerms({ numerator: numerator.mapRows((row, j) => row.multiply(powers[j])), denominator }),
-  );
-  return { elements: [...plain, ...scaled], index };
-}
-
-export function lowestTerms<E>({ numerator, denominator }: Element<E>): Element<E> {
-  const common = gcdOfAll(denominator, numerator.rows);
-  if (common.degree === 0) return { numerator, denominator };
-  return {
-    numerator: numerator.mapRows((row) => row.divideExactly(common)),
-    denominator: denominator.divideExactly(common),
-  };
+  if (f.leading.degree === 0) return { elements, index };
+  const model = new MonicModel(f);
+  const plain = Array.from({ length: f.degree - elements.length }, (_, i) => ({
+    numerator: Bivariate.term(model.power(i), i),
+    denominator: model.power(0),
+  }));
+  return { elements: [...plain, ...elements.map((element) => model.toCurve(element))], index };
 }

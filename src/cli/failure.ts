@@ -3,7 +3,7 @@ import { excerpt } from "./excerpt.js";
 import { flagOfLimit } from "./options.js";
 import { OutputError } from "./output.js";
 
-export const EXIT = { done: 0, badInput: 2, limit: 3, bug: 70 } as const;
+export const EXIT = { done: 0, no: 1, badInput: 2, limit: 3, bug: 70 } as const;
 
 /** What a failure's message may need. A command fills it in as it goes. */
 export interface Circumstances {
@@ -12,6 +12,8 @@ export interface Circumstances {
   seed?: number;
   /** The text that the position of an InputError points into. */
   text?: string;
+  /** A question was answered no. */
+  isRefuted?: boolean;
 }
 
 export function describeFailure(error: unknown, circumstances: Circumstances): { code: number; message: string } {

@@ -2,14 +2,15 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../index.js";
 import { arrangeArguments } from "./arguments.js";
 import { addBasisCommand } from "./commands/basis.js";
+import { addVerifyCommand } from "./commands/verify.js";
 import { type Circumstances, describeFailure, EXIT } from "./failure.js";
 import { writeMessage, writeResult } from "./output.js";
 
-const COMMANDS = [addBasisCommand];
+const COMMANDS = [addBasisCommand, addVerifyCommand];
 const DEFAULT_COMMAND = "basis";
 
 const EXIT_CODES = `
-Exit codes: 0 done, 2 bad input, 3 a limit or the timeout was passed, 70 a bug.`;
+Exit codes: 0 done, 1 the answer is no, 2 bad input, 3 a limit or the timeout was passed, 70 a bug.`;
 
 function createProgram(circumstances: Circumstances): Command {
   const program = new Command("intbasis")
@@ -36,7 +37,7 @@ export async function run(given: readonly string[], version: string): Promise<nu
     const program = createProgram(circumstances);
     if (given.length === 1 && ["-h", "--help", "help"].includes(given[0])) showOverview(program);
     else await program.parseAsync(arrangeArguments(program, given, DEFAULT_COMMAND), { from: "user" });
-    return EXIT.done;
+    return circumstances.isRefuted ? EXIT.no : EXIT.done;
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return EXIT.done;
     const { code, message } = describeFailure(

@@ -18,6 +18,9 @@ export class NotSeparable extends Error {
   }
 }
 
+/** Coprime values on one vertical line prove that two curves share no component. This many lines are tried. */
+const LINES = 8;
+
 const COMMON_FACTOR: ModularTask = {
   name: "common factor",
   run([f, g]) {
@@ -33,9 +36,13 @@ export function commonFactor<E>(f: Bivariate<E>, g: Bivariate<E>): Bivariate<E> 
     const divides = (h: Bivariate<E>): boolean => pseudoRemainder(f, h).isZero && pseudoRemainder(g, h).isZero;
     return liftAndCheck(COMMON_FACTOR, [f, g], (guess) => divides(guess.polynomials[0])).polynomials[0];
   }
-  const point = f.field.random(new Random(0));
-  const line = f.evaluateInX(point);
-  const isCoprime = line.degree === f.degree && euclideanGcd(line, g.evaluateInX(point)).degree === 0;
+  const random = new Random(0);
+  let isCoprime = false;
+  for (let tries = 0; tries < LINES && !isCoprime; tries++) {
+    const point = f.field.random(random);
+    const line = f.evaluateInX(point);
+    isCoprime = line.degree === f.degree && euclideanGcd(line, g.evaluateInX(point)).degree === 0;
+  }
   return isCoprime ? Bivariate.term(f.field.onePolynomial) : primitivePart(subresultants(f, g).last);
 }
 

@@ -8,6 +8,7 @@ import { heightOf } from "../algebra/modular/reduction.js";
 import { monomial, type Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
 import { resultantInY, resultantRange } from "../algebra/resultant.js";
+import { invariant } from "../errors.js";
 import { requireSeparable } from "./separable.js";
 import { isSimplex, narrowModel } from "./torus.js";
 
@@ -45,22 +46,22 @@ function isSingularOnVerticalAxis<E>(f: Bivariate<E>): boolean {
 
 function* offTheAxes<E>(f: Bivariate<E>, random: Random): Computation<Candidates<E>> {
   const { characteristic, onePolynomial } = f.field;
-  // Only here does a curve that is smooth off the axes have to be separable.
-  if (characteristic === 0n || characteristic > f.degree) {
-    if (isSimplex(f)) return { polynomial: onePolynomial, isProved: true };
-    const narrow = narrowModel(f);
-    const found = narrow && (yield* byResultants(narrow, random, () => requireSeparable(f)));
-    if (found?.polynomial.degree === 0) return found;
-  }
-  const found = yield* byResultants(f, random, () => requireSeparable(f));
-  return found ?? { polynomial: onePolynomial, isProved: true };
+  // Only in these characteristics can a curve that is smooth off the axes be inseparable.
+  if (characteristic > 0n && characteristic <= f.degree) requireSeparable(f);
+  if (isSimplex(f)) return { polynomial: onePolynomial, isProved: true };
+  const narrow = narrowModel(f);
+  const first = narrow && (yield* byResultants(narrow, random, f));
+  if (first?.polynomial.degree === 0) return first;
+  const found = yield* byResultants(f, random, f);
+  invariant(found, "a separable curve has a discriminant");
+  return found;
 }
 
-/** Calls `onVanishing`, and then gives up, if the discriminant is zero. */
+/** For f, which is `curve` or a model of it. Undefined if only the model is inseparable. */
 function* byResultants<E>(
   f: Bivariate<E>,
   random: Random,
-  onVanishing: () => void,
+  curve: Bivariate<E>,
 ): Computation<Candidates<E> | undefined> {
   let outcome: Outcome<E> | undefined;
   if (f.field.characteristic > 0n) outcome = CRITICAL_VALUES.run([f]);
@@ -73,9 +74,9 @@ function* byResultants<E>(
     return isProved ? 0 : (q.degreeInX + 2) * discriminantHeight + 2 * f.degree * f.degreeInX * heightOf(q);
   });
   if (!outcome.polynomials[0].isZero) return { polynomial: outcome.polynomials[0].leading, isProved };
-  onVanishing();
-  // So f is separable. In characteristic 0 the prime was unlucky; otherwise a narrow model was inseparable.
-  return f.field.characteristic === 0n ? yield* byResultants(f, random, onVanishing) : undefined;
+  requireSeparable(curve);
+  // In characteristic 0 a model of a separable curve is separable, so the prime was unlucky.
+  return f.field.characteristic === 0n ? yield* byResultants(f, random, curve) : undefined;
 }
 
 /**

@@ -1,6 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { Bivariate } from "../../src/algebra/bivariate.js";
-import { resultant, resultantInY, resultantRange, subresultants } from "../../src/algebra/resultant.js";
+import {
+  resultant,
+  resultantByValues,
+  resultantInY,
+  resultantRange,
+  subresultants,
+} from "../../src/algebra/resultant.js";
 import { WordField } from "../../src/algebra/word/field.js";
 import { interpolateGeometric, progression } from "../../src/algebra/word/geometric.js";
 import { viewOf } from "../../src/algebra/word/slab.js";
@@ -54,6 +60,19 @@ test.each([211, 1009, 32003, 2 ** 31 - 1])("interpolated resultants equal subres
     if (!f.isZero && !g.isZero) expect(resultantInY(f, g).equals(subresultants(f, g).resultant)).toBe(true);
   });
 });
+
+test.each(["GF(7^3)", "GF(32003)", "GF(2^89 - 1)"])("resultants from values equal subresultants over %s", (name) =>
+  forRandom(20, (random) => {
+    const field = FIELDS[name];
+    // The factor x − 1 makes a leading coefficient vanish at the first point.
+    const vanishing = () => Bivariate.term(field.polynomial([field.fromInteger(-1), field.one]), random.below(7));
+    const [f, g] = [0, 1].map(() =>
+      randomSparse(field, 5, random).add(vanishing()).add(Bivariate.term(field.onePolynomial)),
+    );
+    const { order, degree } = resultantRange(f, g);
+    expect(resultantByValues(f, g, order, degree).equals(subresultants(f, g).resultant)).toBe(true);
+  }),
+);
 
 test("geometric interpolation undoes evaluation", () => {
   const field = new WordField(998244353);

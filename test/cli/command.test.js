@@ -83,3 +83,31 @@ test("a closed pipe is no error", async () => {
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await once(child, "exit")).toEqual([0, null]);
 });
+
+test("verify answers by its exit code", () => {
+  writeFileSync(join(folder, "basis.json"), run(["y^3-x^2", "--format", "json"]).stdout);
+  expect(run(["verify", "y^3-x^2", "--basis", "basis.json"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Valid/),
+  });
+  expect(run(["verify", "y^3-x^2", "--basis", "-"], CUSP).status).toBe(0);
+  const refuted = run(["verify", "y^3-x^2", "--basis", "-", "--format", "json"], "[1, y, y^2]");
+  expect([refuted.status, JSON.parse(refuted.stdout).valid]).toEqual([1, false]);
+  expect(run(["verify", "y^3-x^2", "--basis", "-"], "[1, y, y^2/]").stderr).toMatch(/In the basis, at character/);
+  expect(run(["verify", "--basis", "-"]).status).toBe(2);
+});
+
+test("--prove makes the proof exact", () => {
+  const proof = (...flags) => JSON.parse(run(["y^3-(x^7+x+1)^2", "--format", "json", ...flags]).stdout).proof;
+  expect([proof(), proof("--prove")]).toEqual(["probabilistic", "exact"]);
+});
+
+test("Ctrl-C stops a computation, and no partial result is written", async () => {
+  const child = spawn(process.execPath, [COMMAND, "(x+y+1)^150+x^75*y^75+x^150"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  let output = "";
+  child.stdout.on("data", (chunk) => (output += chunk));
+  setTimeout(() => child.kill("SIGINT"), 300);
+  expect([await once(child, "close"), output]).toEqual([[null, "SIGINT"], ""]);
+});

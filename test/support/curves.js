@@ -1,5 +1,13 @@
 // Makes up hard curves as text. `random` needs only `below(bound)`.
 
+import { createHash } from "node:crypto";
+
+/** A seeded source for scripts, which do not load the TypeScript sources. */
+export function hashedRandom(seed) {
+  let draws = 0;
+  return { below: (bound) => createHash("sha1").update(`${seed} ${draws++}`).digest().readUInt32LE() % bound };
+}
+
 const pick = (random, items) => items[random.below(items.length)];
 
 const FIBRES = ["x", "x", "(x-1)", "(2*x+3)"];
@@ -45,11 +53,31 @@ const KINDS = {
 
 export const CURVE_KINDS = Object.keys(KINDS);
 
-/** A curve of one of the CURVE_KINDS. Now and then it is not square-free. */
-export function randomCurve(random, kind, field = "QQ") {
+/**
+ * A curve of one of the CURVE_KINDS. Now and then it is not square-free. With `maySplit` it is often reducible;
+ * its components then cross in many conjugate points, and in characteristic 0 its basis can take megabytes.
+ */
+export function randomCurve(random, kind, field = "QQ", { maySplit = true } = {}) {
   const constants = ["1", "-1", "2", "-2", "3", "5", ...(field.includes(":") ? ["a", "a+1", "-a"] : [])];
   let lastFibre = "x";
   const grow = (centre, fibre, room) => branches(random, centre, (lastFibre = fibre), room, constants);
   const product = KINDS[kind](random, grow);
-  return random.below(4) === 0 ? product : `${product}+${lastFibre}^${4 + random.below(14)}${pick(random, ["", "*y"])}`;
+  return random.below(4) === 0 && maySplit
+    ? product
+    : `${product}+${lastFibre}^${4 + random.below(14)}${pick(random, ["", "*y"])}`;
 }
+
+/** One field of every kind: wild and tame, on words and on BigInt, prime and not. */
+export const FIELD_NAMES = [
+  "QQ",
+  "GF(2)",
+  "GF(3)",
+  "GF(7)",
+  "GF(32003)",
+  "GF(2147483647)",
+  `GF(${2n ** 127n - 1n})`,
+  "GF(2)(a): a^2+a+1",
+  "GF(101)(a): a^3+a+1",
+  "QQ(a): a^2+1",
+  "QQ(a): a^3-2",
+];

@@ -6,6 +6,7 @@ import { type CurveFlags, takesCurve } from "../options.js";
 
 interface BasisFlags extends CurveFlags {
   readonly at?: string;
+  readonly prove?: boolean;
 }
 
 const EXAMPLES = `
@@ -21,10 +22,11 @@ export function addBasisCommand(program: Command, circumstances: Circumstances):
     .summary("the integral basis (the default command)")
     .description("Computes the canonical basis over K[x] of the integral closure of K[x] in K(x)[y]/(f).")
     .option("--at <place>", "only the fibre over a number, the roots of a polynomial in x, or infinity")
+    .option("--prove", "prove a result that would be probabilistic")
     .addHelpText("after", EXAMPLES)
     .action((argument: string | undefined, flags: BasisFlags) =>
       runOnCurve(argument, flags, circumstances, {
-        answer: (curve, options) => integralBasis(curve, { ...options, at: flags.at }),
+        answer: (curve, options) => integralBasis(curve, { ...options, at: flags.at, prove: flags.prove }),
         describe,
       }),
     );

@@ -1,0 +1,44 @@
+import { monomial, type Polynomial } from "./polynomial.js";
+
+// Linear algebra over a field. A vector is the polynomial with its entries as coefficients, so each field's kernels serve.
+
+/** A subspace that grows. Its basis has monic vectors of distinct degrees. */
+export class Echelon<E> {
+  private readonly pivots = new Map<number, Polynomial<E>>();
+
+  constructor(vectors: readonly Polynomial<E>[] = []) {
+    for (const vector of vectors) this.insert(vector);
+  }
+
+  get dimension(): number {
+    return this.pivots.size;
+  }
+
+  /** By rising degree. */
+  get basis(): Polynomial<E>[] {
+    return [...this.pivots.values()].sort((a, b) => a.degree - b.degree);
+  }
+
+  /** Cancels leading terms while it can. The result is 0 exactly for members. */
+  reduce(vector: Polynomial<E>): Polynomial<E> {
+    const { field } = vector;
+    for (let pivot = this.pivots.get(vector.degree); pivot; pivot = this.pivots.get(vector.degree)) {
+      vector = field.sumOfProducts([field.polynomial([field.negate(vector.leading)])], [pivot], vector.degree, vector);
+    }
+    return vector;
+  }
+
+  /** True if the space grew. */
+  insert(vector: Polynomial<E>): boolean {
+    const rest = this.reduce(vector);
+    if (!rest.isZero) this.pivots.set(rest.degree, rest.monic());
+    return !rest.isZero;
+  }
+}
+
+/** A basis in echelon form of the linear relations among the vectors. */
+export function kernel<E>(vectors: readonly Polynomial<E>[]): Polynomial<E>[] {
+  const { length } = vectors;
+  const tagged = vectors.map((vector, i) => vector.shift(length).add(monomial(vector.field, i)));
+  return new Echelon(tagged).basis.filter(({ degree }) => degree < length);
+}
