@@ -3,17 +3,17 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each layer may import only from those after it. */
-const LAYERS = ["cli", "api", "text", "geometry", "basis", "local", "curve", "algebra"];
+const LAYERS = ["host", "cli", "api", "text", "geometry", "basis", "local", "curve", "algebra"];
 
-const layering = LAYERS.slice(1).map((layer, index) => ({
+const layering = LAYERS.slice(2).map((layer, index) => ({
   files: [`src/${layer}/**/*.ts`],
   rules: {
     "no-restricted-imports": [
       "error",
       {
         patterns: [
-          { regex: `\\.\\./(${LAYERS.slice(0, index + 1).join("|")})/`, message: "Imports run down the layers." },
-          { regex: "\\.\\./index\\.js$", message: "Imports run down the layers." },
+          { regex: `\\.\\./(${LAYERS.slice(0, index + 2).join("|")})/`, message: "Imports run down the layers." },
+          { regex: "\\.\\./(index|engine)\\.js$", message: "Imports run down the layers." },
           { regex: "^node:", message: "The library runs in browsers too." },
         ],
       },

@@ -1,7 +1,7 @@
 // Each measurement is the first call in a fresh process, so nothing is warm on either side.
 import { spawnSync } from "node:child_process";
 
-const LIBRARY = new URL("../dist/index.js", import.meta.url).href;
+const LIBRARY = new URL("../dist/node.js", import.meta.url).href;
 
 const CALL = `
   import { readFileSync } from "node:fs";

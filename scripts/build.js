@@ -1,55 +1,95 @@
 // Builds dist/: the library, the command and, unless --quick is given, the type declarations.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const common = { bundle: true, format: "esm", target: "es2022", logLevel: "warning" };
+const common = { bundle: true, target: "es2022", logLevel: "warning" };
+rmSync("dist", { recursive: true, force: true });
 
-await build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js", platform: "neutral" });
+// For browsers and bundlers: one plain module.
+const { metafile } = await build({
+  ...common,
+  entryPoints: ["src/index.ts"],
+  outfile: "dist/index.js",
+  format: "esm",
+  platform: "neutral",
+  metafile: true,
+});
 
-/**
- * Makes the bundle `require` Node's modules. An `import` of node:fs loads its streams and promises too, and commander
- * asks for node:child_process, which only external subcommands use. Each costs more than a small curve does.
- */
-const leanBuiltins = {
-  name: "lean-builtins",
+/** The command gets the engine from its loader. Commander's node:child_process is never used, and slow to load. */
+const commandImports = {
+  name: "command-imports",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:/ }, ({ path, namespace }) =>
-      namespace === "builtin" ? { path, external: true } : { path, namespace: "builtin" },
-    );
-    bundler.onLoad({ filter: /^node:/, namespace: "builtin" }, ({ path }) => ({
-      contents:
-        path === "node:child_process"
-          ? `module.exports = new Proxy({}, { get: (_, name) => require("${path}")[name] });`
-          : `module.exports = require("${path}");`,
-    }));
+    bundler.onResolve({ filter: /\.\.\/(index|engine)\.js$/ }, () => ({ path: "engine", external: true }));
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "unused" }));
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = {};" }));
   },
 };
 
-await build({
+/** A bundle for src/host/bytecode.ts: one function expression in ASCII, named by its hash. */
+async function bundleForNode(name, entry, notice, plugins) {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: [entry],
+    format: "cjs",
+    platform: "node",
+    supported: { "dynamic-import": false },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    plugins,
+    write: false,
+  });
+  const escaped = outputFiles[0].text.replace(
+    /[^\0-\x7f]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  const text = `${notice}(function (module, require) {"use strict";\n${escaped}})`;
+  const file = `${name}-${createHash("sha256").update(text).digest("hex").slice(0, 12)}.js`;
+  writeFileSync(`dist/${file}`, text);
+  return file;
+}
+
+const commander = `/*! This file includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/\n`;
+const bundles = {
+  engine: await bundleForNode("engine", "src/engine.ts", "", []),
+  program: await bundleForNode("program", "src/cli/program.ts", commander, [commandImports]),
+};
+
+const loader = {
   ...common,
-  entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/cli.js",
   platform: "node",
-  plugins: [leanBuiltins],
-  // Less text starts sooner. Names stay, for the stack trace in the report of a bug.
-  minifyWhitespace: true,
-  lineLimit: 200,
-  define: { VERSION: JSON.stringify(version) },
-  banner: {
-    js: [
-      "#!/usr/bin/env node",
-      `/*! This file includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`,
-      'import { createRequire } from "node:module";',
-      "const require = createRequire(import.meta.url);",
-    ].join("\n"),
-  },
+  format: "cjs",
+  external: ["piscina"],
+  define: { VERSION: JSON.stringify(version), BUNDLES: JSON.stringify(bundles) },
+};
+await build({
+  ...loader,
+  entryPoints: ["src/host/command.ts"],
+  outfile: "dist/cli.cjs",
+  banner: { js: "#!/usr/bin/env node" },
 });
-chmodSync("dist/cli.js", 0o755);
+for (const name of ["load", "threads", "worker"]) {
+  await build({ ...loader, entryPoints: [`src/host/${name}.ts`], outfile: `dist/${name}.cjs` });
+}
+chmodSync("dist/cli.cjs", 0o755);
+
+writeFileSync(
+  "dist/node.js",
+  `import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+const require = createRequire(import.meta.url);
+const engine = require("./load.cjs").loadEngine(fileURLToPath(new URL(".", import.meta.url)), require);
+export const { ${metafile.outputs["dist/index.js"].exports.join(", ")} } = engine;
+`,
+);
+
+// Its first run saves the bytecode.
+execFileSync(process.execPath, ["dist/cli.cjs", "--version"]);
 
 if (!process.argv.includes("--quick")) {
   const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");

@@ -18,7 +18,8 @@ function check(f, options) {
 
 for (let done = 0; done < Number(count);) {
   const field = fields[random.below(fields.length)];
-  const f = randomCurve(random, CURVE_KINDS[random.below(CURVE_KINDS.length)], field);
+  const maySplit = field.startsWith("GF") || random.below(10) === 0;
+  const f = randomCurve(random, CURVE_KINDS[random.below(CURVE_KINDS.length)], field, { maySplit });
   let outcome = "passed";
   try {
     check(f, { field, timeout: Number(seconds) });

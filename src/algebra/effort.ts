@@ -8,7 +8,7 @@ const POLL_INTERVAL = 2e6;
 let spent = 0;
 let nextPoll = POLL_INTERVAL;
 let budgetEnd = Infinity;
-let deadline = Infinity;
+let monitor: (() => void) | undefined;
 
 class BudgetSpent extends Error {}
 
@@ -19,7 +19,7 @@ export function spend(units: number): void {
 
 function poll(): void {
   nextPoll = Math.min(spent + POLL_INTERVAL, budgetEnd);
-  if (deadline < Infinity && Date.now() > deadline) throw timeoutError();
+  monitor?.();
   if (spent >= budgetEnd) throw new BudgetSpent();
 }
 
@@ -27,15 +27,23 @@ export function timeoutError(): LimitError {
   return new LimitError("timeout", "The time limit passed before the computation ended. Allow more time.");
 }
 
-/** Runs `task`, which throws a LimitError soon after `time` (as for Date.now) has passed. */
-export function withDeadline<T>(time: number, task: () => T): T {
-  const outer = deadline;
-  deadline = Math.min(outer, time);
+/** Runs `task`, and calls `watch` every few milliseconds of it. That may throw to stop the task. */
+export function withMonitor<T>(watch: () => void, task: () => T): T {
+  const outer = monitor;
+  monitor = watch;
   try {
     return task();
   } finally {
-    deadline = outer;
+    monitor = outer;
   }
+}
+
+/** Runs `task`, which throws a LimitError soon after `time` (as for Date.now) has passed. */
+export function withDeadline<T>(time: number, task: () => T): T {
+  if (time === Infinity) return task();
+  return withMonitor(() => {
+    if (Date.now() > time) throw timeoutError();
+  }, task);
 }
 
 /** The result of `task`, or undefined when it needs more than `units` of work. */

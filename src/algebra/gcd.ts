@@ -1,12 +1,16 @@
 import { Bivariate } from "./bivariate.js";
+import { withinBudget } from "./effort.js";
 import { euclideanGcd } from "./euclid.js";
 import type { ModularTask } from "./modular/image.js";
 import { liftAndCheck } from "./modular/lifting.js";
-import { heightOf, liftsFromPrimes } from "./modular/reduction.js";
+import { heightOf, leastLiftingWork, liftsFromPrimes } from "./modular/reduction.js";
 import type { Polynomial } from "./polynomial.js";
 
 /** Euclid's coefficients grow to about degree × height bits. Up to this many, that beats finding a prime. */
 const EUCLID_BITS = 150;
+
+/** From this much work it pays to try both methods. */
+const LONG_LIFT = 1e8;
 
 const GCD: ModularTask = {
   name: "gcd",
@@ -25,7 +29,12 @@ export function gcd<E>(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {
   if (b.degree * heightOf(inputs[0]) + a.degree * heightOf(inputs[1]) <= EUCLID_BITS) return euclideanGcd(a, b);
   // No prime lowers the degree of the gcd, so a guess that divides both is right.
   const divides = (divisor: Polynomial<E>): boolean => a.remainder(divisor).isZero && b.remainder(divisor).isZero;
-  return liftAndCheck(GCD, inputs, (guess) => divides(guess.polynomials[0].leading)).polynomials[0].leading;
+  const lift = (): Polynomial<E> =>
+    liftAndCheck(GCD, inputs, (guess) => divides(guess.polynomials[0].leading)).polynomials[0].leading;
+  // Lifting is quadratic in the height of the gcd, and Euclid's algorithm nearly linear.
+  const work = leastLiftingWork(inputs[0]);
+  if (work < LONG_LIFT) return lift();
+  return withinBudget(LONG_LIFT / 100, lift) ?? withinBudget(work, () => euclideanGcd(a, b)) ?? lift();
 }
 
 export function lcm<E>(a: Polynomial<E>, b: Polynomial<E>): Polynomial<E> {

@@ -1,12 +1,13 @@
 import { gcd } from "../algebra/gcd.js";
-import type { Computation } from "../algebra/modular/lifting.js";
+import type { Computation } from "../algebra/work.js";
 import { type Abscissa, basisAt } from "../basis/at-fibre.js";
 import { integralBasisOf } from "../basis/driver.js";
 import type { CanonicalBasis } from "../basis/triangular.js";
 import { certifiedClosure } from "../basis/verify.js";
-import { formatPolynomial, formatRows } from "../text/print.js";
+import { formatPolynomial } from "../text/print.js";
 import type { CurveOptions, ResultHeader } from "./options.js";
-import { type Problem, solve } from "./problem.js";
+import { printed } from "./print-job.js";
+import { pose, type Problem, solve } from "./problem.js";
 
 export interface BasisOptions extends CurveOptions {
   /** Only the fibre over a number, over the roots of a polynomial in x, or over `"infinity"`. */
@@ -40,10 +41,14 @@ export interface IntegralBasis extends ResultHeader {
  * @example integralBasis("y^3 - x^2").basis[2] // { numerator: "y^2", denominator: "x" }
  */
 export function integralBasis(curve: string, options: BasisOptions = {}): IntegralBasis {
-  return solve(curve, options, (problem) => basisQuestion(problem, options));
+  return solve(basisQuestion(curve, options), options);
 }
 
-export function* basisQuestion(problem: Problem, options: BasisOptions): Computation<IntegralBasis> {
+export function basisQuestion(curve: string, options: BasisOptions): Computation<IntegralBasis> {
+  return pose(curve, options, (problem) => basisOf(problem, options));
+}
+
+function* basisOf(problem: Problem, options: BasisOptions): Computation<IntegralBasis> {
   const { f, random, variables, field } = problem;
   const at = options.at === undefined ? undefined : problem.abscissa(options.at);
   const { prove = false } = options;
@@ -51,7 +56,7 @@ export function* basisQuestion(problem: Problem, options: BasisOptions): Computa
   if (prove && !result.isProved) yield* certifiedClosure(f, result, random);
   return {
     ...problem.header,
-    basis: formatBasis(problem, result),
+    basis: yield* formatBasis(problem, result),
     index: result.index + indexOfContent(problem, at),
     proof: prove || result.isProved ? "exact" : "probabilistic",
     ...(at && { at: at === "infinity" ? at : formatPolynomial(at.monic(), variables[0], field) }),
@@ -66,15 +71,20 @@ function indexOfContent({ content, f }: Problem, at: Abscissa<unknown> | undefin
   return (degree * f.degree * (f.degree - 1)) / 2;
 }
 
-function formatBasis({ f, variables, field }: Problem, { elements }: CanonicalBasis<unknown>): Fraction[] {
+function* formatBasis(
+  { f, variables, field }: Problem,
+  { elements }: CanonicalBasis<unknown>,
+): Computation<Fraction[]> {
   const [x, y] = variables;
   const basis: Fraction[] = [];
   for (let i = 0; i < f.degree - elements.length; i++) {
     basis.push({ numerator: i === 0 ? "1" : i === 1 ? y : `${y}^${i}`, denominator: "1" });
   }
   for (const { numerator, denominator } of elements) {
-    const rows = numerator.support.map((exponent) => ({ exponent, row: numerator.rows[exponent] }));
-    basis.push({ numerator: formatRows(rows, variables, field), denominator: formatPolynomial(denominator, x, field) });
+    basis.push({
+      numerator: yield* printed(numerator, variables, field),
+      denominator: formatPolynomial(denominator, x, field),
+    });
   }
   return basis;
 }

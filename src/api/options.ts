@@ -24,7 +24,7 @@ export interface ResultHeader {
 }
 
 /** Programs without types can pass anything. */
-export function checkOptions(curve: unknown, { seed, timeout, field }: CurveOptions): void {
+export function checkOptions(curve: unknown, { seed, field }: CurveOptions): void {
   if (typeof curve !== "string") throw new InputError("option", 'Give the curve as a string, such as "y^3 - x^2".');
   if (field !== undefined && typeof field !== "string") {
     throw new InputError("option", 'Give the field as a string, such as "GF(7)".');
@@ -32,7 +32,11 @@ export function checkOptions(curve: unknown, { seed, timeout, field }: CurveOpti
   if (seed !== undefined && !Number.isSafeInteger(seed)) {
     throw new InputError("option", "The seed must be an integer below 2^53 in size.");
   }
-  if (timeout !== undefined && !(typeof timeout === "number" && timeout > 0)) {
-    throw new InputError("option", "The timeout must be a positive number of seconds.");
-  }
+}
+
+/** The time, as for Date.now, at which a call that starts now must stop. */
+export function deadlineOf({ timeout }: CurveOptions): number {
+  if (timeout === undefined) return Infinity;
+  if (typeof timeout === "number" && timeout > 0) return Date.now() + 1000 * timeout;
+  throw new InputError("option", "The timeout must be a positive number of seconds.");
 }

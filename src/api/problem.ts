@@ -1,7 +1,7 @@
 import type { Bivariate } from "../algebra/bivariate.js";
 import { withDeadline } from "../algebra/effort.js";
 import { primitivePart } from "../algebra/gcd.js";
-import { complete, type Computation } from "../algebra/modular/lifting.js";
+import { complete, type Computation } from "../algebra/work.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { Random } from "../algebra/random.js";
 import type { Abscissa } from "../basis/at-fibre.js";
@@ -11,7 +11,7 @@ import { parseCurve } from "../text/curve.js";
 import { type NamedField, parseField } from "../text/field.js";
 import { parseFunction } from "../text/function.js";
 import { formatBivariate, formatPolynomial } from "../text/print.js";
-import { checkOptions, type CurveOptions, type ResultHeader } from "./options.js";
+import { checkOptions, type CurveOptions, deadlineOf, type ResultHeader } from "./options.js";
 
 /** A curve as the user gave it, with what is needed to read and print more text in its terms. */
 export class Problem {
@@ -94,10 +94,13 @@ export function abbreviate(text: string): string {
   return text.length > 400 ? `${text.slice(0, 300)} … ${text.slice(-60)}` : text;
 }
 
-/** Answers a question about a curve. It yields where it needs images modulo primes. */
-export type Question<Result> = (problem: Problem) => Computation<Result>;
-
-export function* pose<Result>(curve: string, options: CurveOptions, question: Question<Result>): Computation<Result> {
+/** Reads a curve, and answers a question about it. */
+export function* pose<Result>(
+  curve: string,
+  options: CurveOptions,
+  question: (problem: Problem) => Computation<Result>,
+): Computation<Result> {
+  checkOptions(curve, options);
   const problem = new Problem(curve, options);
   try {
     return yield* question(problem);
@@ -106,12 +109,7 @@ export function* pose<Result>(curve: string, options: CurveOptions, question: Qu
   }
 }
 
-export function deadlineOf({ timeout }: CurveOptions): number {
-  return timeout === undefined ? Infinity : Date.now() + 1000 * timeout;
-}
-
-/** Answers on this thread. */
-export function solve<Result>(curve: string, options: CurveOptions, question: Question<Result>): Result {
-  checkOptions(curve, options);
-  return withDeadline(deadlineOf(options), () => complete(pose(curve, options, question)));
+/** Runs a question to its end on this thread. */
+export function solve<Result>(question: Computation<Result>, options: CurveOptions): Result {
+  return withDeadline(deadlineOf(options), () => complete(question));
 }

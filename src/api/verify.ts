@@ -1,4 +1,4 @@
-import type { Computation } from "../algebra/modular/lifting.js";
+import type { Computation } from "../algebra/work.js";
 import { type Flaw, flawOf, type Quotient } from "../basis/verify.js";
 import { InputError } from "../errors.js";
 import { parseField } from "../text/field.js";
@@ -6,7 +6,7 @@ import { parseFunction, parseFunctionList } from "../text/function.js";
 import { formatPolynomial } from "../text/print.js";
 import type { Fraction } from "./basis.js";
 import type { CurveOptions, ResultHeader } from "./options.js";
-import { abbreviate, type Problem, solve } from "./problem.js";
+import { abbreviate, pose, type Problem, solve } from "./problem.js";
 
 type Entries = readonly (string | Fraction)[];
 
@@ -34,6 +34,10 @@ export interface Verdict extends ResultHeader {
  * @example verifyBasis("y^3 - x^2", "[1, y, y^2]").reason // "The elements are integral, but … at the prime x."
  */
 export function verifyBasis(curve: string, basis: GivenBasis, options: CurveOptions = {}): Verdict {
+  return solve(verifyQuestion(curve, basis, options), options);
+}
+
+export function verifyQuestion(curve: string, basis: GivenBasis, options: CurveOptions): Computation<Verdict> {
   const given = typeof basis === "string" ? (fromJson(basis) ?? basis) : basis;
   const stored = typeof given === "string" || Array.isArray(given) ? undefined : (given as StoredBasis | undefined);
   const merged = {
@@ -41,7 +45,7 @@ export function verifyBasis(curve: string, basis: GivenBasis, options: CurveOpti
     field: options.field ?? stored?.field,
     variables: options.variables ?? stored?.variables,
   };
-  return solve(curve, merged, function* (problem): Computation<Verdict> {
+  return pose(curve, merged, function* (problem): Computation<Verdict> {
     if (typeof stored?.field === "string" && parseField(stored.field).name !== problem.field.name) {
       throw new InputError(
         "option",

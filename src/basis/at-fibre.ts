@@ -1,7 +1,7 @@
 import type { Bivariate } from "../algebra/bivariate.js";
 import { squareFreePart } from "../algebra/factor/square-free.js";
 import { primitivePart } from "../algebra/gcd.js";
-import type { Computation } from "../algebra/modular/lifting.js";
+import type { Computation } from "../algebra/work.js";
 import { monomial, type Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
 import type { Element } from "../curve/element.js";

@@ -3,7 +3,8 @@ import { irreducibleFactors } from "../algebra/factor/factor.js";
 import { squareFreeDecomposition } from "../algebra/factor/square-free.js";
 import { Echelon } from "../algebra/linear.js";
 import type { ModularTask } from "../algebra/modular/image.js";
-import type { Computation } from "../algebra/modular/lifting.js";
+import { ImageJob } from "../algebra/modular/job.js";
+import { type Computation, take } from "../algebra/work.js";
 import { heightOf, toRational } from "../algebra/modular/reduction.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { PRIME_BITS } from "../algebra/primes.js";
@@ -23,9 +24,9 @@ export function* isIntegralClosure<E>(order: Order<E>, random: Random, tries: nu
   if (equation.field.characteristic > 0n) return isMaximal(order, discriminantOf(equation));
   const degree = yield* discriminantDegree(equation, random);
   const elements = basis.filter(({ denominator }) => denominator.degree > 0);
-  const job = { task: MAXIMALITY, inputs: toRational([equation, ...toPolynomials(elements)]), random };
+  const job = new ImageJob(MAXIMALITY, [equation, ...toPolynomials(elements)], random);
   while (tries > 0) {
-    const image = yield job;
+    const image = yield* take(job);
     // A prime that keeps the degree of the discriminant cannot lower the index.
     if (image?.invariants[0] !== degree) continue;
     if (image.invariants[1] === 1) return true;
@@ -45,11 +46,11 @@ function* discriminantDegree<E>(equation: Bivariate<E>, random: Random): Computa
     2 *
     equation.degree *
     (heightOf(equation) + Math.log2(equation.degree) * (toRational([equation]).minimalPolynomial?.degree ?? 1));
-  const job = { task: DISCRIMINANT_DEGREE, inputs: toRational([equation]), random };
+  const job = new ImageJob(DISCRIMINANT_DEGREE, [equation], random);
   const primes = new Set<bigint>();
   let degree = -1;
   while (degree < bound && primes.size * (PRIME_BITS - 1) <= height) {
-    const image = yield job;
+    const image = yield* take(job);
     if (image === undefined) continue;
     primes.add(image.prime);
     degree = Math.max(degree, image.invariants[0]);

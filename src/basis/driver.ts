@@ -1,13 +1,16 @@
 import { Bivariate } from "../algebra/bivariate.js";
 import { withinBudget } from "../algebra/effort.js";
+import { irreducibleFactors } from "../algebra/factor/factor.js";
 import type { ModularTask, Outcome } from "../algebra/modular/image.js";
-import { type Computation, liftFromPrimes } from "../algebra/modular/lifting.js";
-import { heightOf } from "../algebra/modular/reduction.js";
+import { liftFromPrimes } from "../algebra/modular/lifting.js";
+import type { Computation } from "../algebra/work.js";
+import { heightOf, leastLiftingWork } from "../algebra/modular/reduction.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
 import { overBaseField } from "../curve/base-field.js";
 import { singularFibres } from "../curve/singular-fibres.js";
 import { localContributions } from "../local/contribution.js";
+import { contributionsAt } from "./fibre-job.js";
 import { glue } from "./glue.js";
 import { toElements, toOutcome, unlessUnlucky } from "./modular.js";
 import { guessThroughNodes, hasCostlyNodes } from "./nodes.js";
@@ -41,8 +44,13 @@ export function* integralBasisOf<E>(f: Bivariate<E>, random: Random): Computatio
 
 /** The order that is maximal over the roots of the square-free `fibres`, and is that of the monic model elsewhere. */
 export function* basisOver<E>(f: Bivariate<E>, fibres: Polynomial<E>, random: Random): Computation<BasisResult<E>> {
-  if (f.field.characteristic > 0n || fibres.degree === 0) return { ...localToGlobal(f, fibres), isProved: true };
-  const exact = fibres.degree <= EXACT_FIBRES && withinBudget(EXACT_BUDGET, () => localToGlobal(f, fibres));
+  if (f.field.characteristic > 0n || fibres.degree === 0) {
+    const contributions = yield* contributionsAt(f, f.degree > 1 ? irreducibleFactors(fibres) : []);
+    return { ...fromMonicModel(glue(contributions, f.degree), f), isProved: true };
+  }
+  // Each prime would pay again for the rows of the basis, and for long coefficients.
+  const budget = EXACT_BUDGET + 20 * f.degree ** 2 + leastLiftingWork(f);
+  const exact = fibres.degree <= EXACT_FIBRES && withinBudget(budget, () => localToGlobal(f, fibres));
   if (exact) return { ...exact, isProved: true };
   const hint = hasCostlyNodes(fibres) ? yield* guessThroughNodes(f, fibres, random) : undefined;
   const doubt = (guess: Outcome<E>): number => doubtAbout(guess, f, fibres);

@@ -1,7 +1,8 @@
 import { Bivariate } from "../algebra/bivariate.js";
 import { extendedGcd } from "../algebra/euclid.js";
 import type { ModularTask, Outcome } from "../algebra/modular/image.js";
-import { type Computation, liftFromPrimes } from "../algebra/modular/lifting.js";
+import { liftFromPrimes } from "../algebra/modular/lifting.js";
+import type { Computation } from "../algebra/work.js";
 import { heightOf } from "../algebra/modular/reduction.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";

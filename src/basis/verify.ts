@@ -1,6 +1,6 @@
 import type { Bivariate } from "../algebra/bivariate.js";
 import { factor } from "../algebra/factor/factor.js";
-import type { Computation } from "../algebra/modular/lifting.js";
+import type { Computation } from "../algebra/work.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
 import type { Element } from "../curve/element.js";

@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { type CurveOptions, InputError } from "../index.js";
+import { type Computation, runOnThreads } from "../engine.js";
 import type { Circumstances } from "./failure.js";
 import { readText } from "./input.js";
 import { type CurveFlags, limitsOf } from "./options.js";
 import { writeMessage, writeResult } from "./output.js";
+import { ProgressBar } from "./progress.js";
 
 /** What a command adds to the steps that all commands on a curve share. */
 export interface CurveQuestion<Result> {
-  answer(curve: string, options: CurveOptions): Result;
+  answer(curve: string, options: CurveOptions): Computation<Result>;
   /** The lines of the text output. */
   describe(result: Result): string[];
 }
@@ -18,7 +20,7 @@ export async function runOnCurve<Result extends { readonly ignoredFactor?: strin
   flags: CurveFlags,
   circumstances: Circumstances,
   question: CurveQuestion<Result>,
-): Promise<void> {
+): Promise<Result> {
   if (argument !== undefined && flags.input !== undefined) {
     throw new InputError("option", "A curve is given both as an argument and with -i. Keep one of them.");
   }
@@ -30,12 +32,15 @@ export async function runOnCurve<Result extends { readonly ignoredFactor?: strin
   const seed = (circumstances.seed = flags.seed ?? Math.floor(Math.random() * 2 ** 53));
   const isInline = argument !== undefined && argument !== "-";
   const curve = (circumstances.text = isInline ? argument : await readText(flags.input ?? "-", flags.maxInputSize));
-  const { field, vars: variables, timeout } = flags;
-  const result = question.answer(curve, { field, variables, seed, timeout, limits });
+  const { field, vars: variables, timeout, threads } = flags;
+  const bar = new ProgressBar();
+  const computation = question.answer(curve, { field, variables, seed, limits });
+  const result = await runOnThreads(computation, { timeout, threads, onProgress: bar.show }).finally(() => bar.clear());
   const { ignoredFactor } = result;
   if (ignoredFactor !== undefined) {
     const shown = ignoredFactor.length > 200 ? `${ignoredFactor.slice(0, 200)}...` : ignoredFactor;
     writeMessage(`intbasis: The factor ${shown} was ignored: it does not change the function field.\n`);
   }
   writeResult(`${flags.format === "json" ? JSON.stringify(result) : question.describe(result).join("\n")}\n`);
+  return result;
 }

@@ -9,6 +9,7 @@ export interface CurveFlags {
   readonly format: "text" | "json";
   readonly seed?: number;
   readonly timeout?: number;
+  readonly threads?: number;
   readonly maxInputSize: number;
   readonly [limit: `max${string}`]: number;
 }
@@ -41,6 +42,7 @@ export function takesCurve(command: Command): Command {
     .option("--field <field>", 'QQ (the default), GF(p), "QQ(a): a^2+1" or "GF(p)(a): a^2+a+1"')
     .option("--vars <x,y>", "the base variable, then the integral one", readVariables)
     .addOption(new Option("--format <format>", "the form of the output").choices(["text", "json"]).default("text"))
+    .option("--threads <n>", "compute on this many threads; by default, one for each core", readCount)
     .option("--seed <n>", "fix the random choices; no result depends on them", readSeed)
     .option("--timeout <seconds>", "stop computing after this time", readSeconds);
   for (const name of LIMIT_NAMES) {
@@ -59,6 +61,11 @@ function readVariables(text: string): [string, string] {
 function readSeed(text: string): number {
   if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError("Give an integer below 2^53 in size.");
+}
+
+export function readCount(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1) return Number(text);
+  throw new InvalidArgumentError("Give a positive integer.");
 }
 
 function readSeconds(text: string): number {

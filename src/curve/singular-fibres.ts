@@ -3,14 +3,17 @@ import { withinBudget } from "../algebra/effort.js";
 import { squareFreePart } from "../algebra/factor/square-free.js";
 import { gcd, gcdOfAll, lcm } from "../algebra/gcd.js";
 import type { ModularTask, Outcome } from "../algebra/modular/image.js";
-import { type Computation, liftFromPrimes } from "../algebra/modular/lifting.js";
-import { heightOf } from "../algebra/modular/reduction.js";
+import { liftFromPrimes } from "../algebra/modular/lifting.js";
+import { ImageJob } from "../algebra/modular/job.js";
+import { type Computation, take } from "../algebra/work.js";
+import { heightOf, leastLiftingWork } from "../algebra/modular/reduction.js";
 import { monomial, type Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
 import { resultantInY, resultantRange } from "../algebra/resultant.js";
 import { invariant } from "../errors.js";
+import { isSmoothByTerms } from "./few-terms.js";
 import { requireSeparable } from "./separable.js";
-import { isSimplex, narrowModel } from "./torus.js";
+import { narrowModel } from "./torus.js";
 
 /** Below this product of the degrees in x and y, resultants over Q cost no more than a few primes. */
 const TINY_CURVE = 30;
@@ -48,7 +51,7 @@ function* offTheAxes<E>(f: Bivariate<E>, random: Random): Computation<Candidates
   const { characteristic, onePolynomial } = f.field;
   // Only in these characteristics can a curve that is smooth off the axes be inseparable.
   if (characteristic > 0n && characteristic <= f.degree) requireSeparable(f);
-  if (isSimplex(f)) return { polynomial: onePolynomial, isProved: true };
+  if (yield* isSmoothByTerms(f, random)) return { polynomial: onePolynomial, isProved: true };
   const narrow = narrowModel(f);
   const first = narrow && (yield* byResultants(narrow, random, f));
   if (first?.polynomial.degree === 0) return first;
@@ -63,9 +66,7 @@ function* byResultants<E>(
   random: Random,
   curve: Bivariate<E>,
 ): Computation<Candidates<E> | undefined> {
-  let outcome: Outcome<E> | undefined;
-  if (f.field.characteristic > 0n) outcome = CRITICAL_VALUES.run([f]);
-  else if (f.degree * f.degreeInX <= TINY_CURVE) outcome = withinBudget(TINY_BUDGET, () => CRITICAL_VALUES.run([f]));
+  let outcome = f.field.characteristic > 0n ? CRITICAL_VALUES.run([f]) : yield* exactlyIfCheap(f, random);
   let isProved = true;
   outcome ??= yield* liftFromPrimes(CRITICAL_VALUES, [f], random, ({ polynomials: [q], invariants: [isTight] }) => {
     // A discriminant that vanishes is checked exactly below.
@@ -77,6 +78,15 @@ function* byResultants<E>(
   requireSeparable(curve);
   // In characteristic 0 a model of a separable curve is separable, so the prime was unlucky.
   return f.field.characteristic === 0n ? yield* byResultants(f, random, curve) : undefined;
+}
+
+/** Over Q itself, for a tiny curve: unless its coefficients are long and one prime shows nothing to lift. */
+function* exactlyIfCheap<E>(f: Bivariate<E>, random: Random): Computation<Outcome<E> | undefined> {
+  if (f.degree * f.degreeInX > TINY_CURVE) return undefined;
+  const quick = withinBudget(TINY_BUDGET, () => CRITICAL_VALUES.run([f]));
+  if (quick !== undefined || leastLiftingWork(f) < TINY_BUDGET) return quick;
+  const image = yield* take(new ImageJob(CRITICAL_VALUES, [f], random));
+  return image?.residues.length === 1 ? undefined : withinBudget(leastLiftingWork(f), () => CRITICAL_VALUES.run([f]));
 }
 
 /**

@@ -3,9 +3,10 @@ import { gcdOfNumbers } from "../algebra/integers.js";
 
 // Off the axes, a change of monomials keeps a curve smooth or singular. A good one makes a sparse curve small.
 
-type Vector = readonly [number, number];
+export type Vector = readonly [number, number];
 
-function exponentsOf<E>(f: Bivariate<E>, limit: number): Vector[] {
+/** The exponents of x and y in the terms of f. The list stops once it is longer than `limit`. */
+export function exponentsOf<E>(f: Bivariate<E>, limit: number): Vector[] {
   const exponents: Vector[] = [];
   for (const j of f.support) {
     const row = f.rows[j];
@@ -14,15 +15,6 @@ function exponentsOf<E>(f: Bivariate<E>, limit: number): Vector[] {
     }
   }
   return exponents;
-}
-
-/** True if f has at most three terms, and they are independent: then f, x·f_x and y·f_y span each of them. */
-export function isSimplex<E>(f: Bivariate<E>): boolean {
-  const [first, ...others] = exponentsOf(f, 3);
-  const [u, v] = others.map(([i, j]) => [i - first[0], j - first[1]]);
-  if (others.length === 0 || others.length > 2) return others.length === 0;
-  const volume = v === undefined ? gcdOfNumbers(u[0], u[1]) : u[0] * v[1] - u[1] * v[0];
-  return !f.field.isZero(f.field.fromInteger(volume));
 }
 
 /** Coordinates in a basis of the lattice that the vectors span, and its index where it has rank 2. */

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { Bivariate } from "../../src/algebra/bivariate.js";
 import { primitivePart } from "../../src/algebra/gcd.js";
-import { complete, liftFromPrimes } from "../../src/algebra/modular/lifting.js";
+import { liftFromPrimes } from "../../src/algebra/modular/lifting.js";
+import { complete } from "../../src/algebra/work.js";
 import { randomWordPrime } from "../../src/algebra/primes.js";
 import { Random } from "../../src/algebra/random.js";
 import { BASIS, localToGlobal } from "../../src/basis/driver.js";
@@ -119,6 +120,11 @@ test.each([
   ["y^2-x", { seed: 0.5 }, /^option: /],
   [undefined, {}, /^option: /],
 ])("%s is refused", (f, options, message) => expect(refusal(f, options)).toMatch(message));
+
+test("coefficients of 100,000 digits", () => {
+  const long = 7n ** 118_400n;
+  expect(basisOf(`y^2-x^3*(x-${long})^2`)).toEqual(["1", `(y)/(x^2 - ${long}*x)`]);
+});
 
 test("a deadline stops a computation", () => {
   expect(() => integralBasis(manyA(41), { timeout: 0.05 })).toThrow(LimitError);

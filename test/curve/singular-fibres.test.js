@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { Bivariate } from "../../src/algebra/bivariate.js";
-import { primitivePart } from "../../src/algebra/gcd.js";
-import { complete } from "../../src/algebra/modular/lifting.js";
+import { Extension } from "../../src/algebra/extension.js";
+import { WordField } from "../../src/algebra/word/field.js";
+import { isSmoothByTerms } from "../../src/curve/few-terms.js";
+import { gcd, primitivePart } from "../../src/algebra/gcd.js";
+import { complete } from "../../src/algebra/work.js";
 import { Random } from "../../src/algebra/random.js";
 import { QQ } from "../../src/algebra/rationals.js";
 import { NotSeparable } from "../../src/curve/separable.js";
@@ -16,6 +19,8 @@ test.each([
   ["y^2-x^3-1", "1", true],
   ["y^2+x^401+y^500", "x", true],
   ["(y^15+2x^38)*(y^19+7x^52)+y^36", "x", true],
+  ["y^5000+x^3*y^2+x^5000*y+x^4000", "x", true],
+  ["y^900+x^3*y^2+x^800*y+x^700-x^400*y^300", "x", true],
   ["(y-1)^2-x^3", "x", true],
   ["y^3-(x^2-2)^2", "x^2-2", true],
   // Its narrow model has degree 1, and a vertical component.
@@ -47,6 +52,29 @@ test("a singular point planted at (1, 1) on a sparse curve is found", () =>
       if (!(error instanceof NotSeparable)) throw error;
     }
   }));
+
+test("few terms prove a curve smooth only if a search finds no singular point", () => {
+  let proved = 0;
+  forRandom(400, (random) => {
+    const field = new WordField([3, 5, 7, 11][random.below(4)]);
+    let f = Bivariate.term(field.onePolynomial, 2 + random.below(5));
+    for (let i = 0; i < 3 + random.below(2); i++) {
+      f = f.add(Bivariate.term(field.polynomial([field.random(random)], random.below(6)), random.below(7)));
+    }
+    if (f.isZero || !complete(isSmoothByTerms(f, random))) return;
+    proved++;
+    const larger = new Extension(field.polynomial([field.prime === 5 ? 2 : 1, 0, 1]));
+    const equations = [f, f.derivativeInX(), f.derivativeInY()].map((g) =>
+      g.mapTo(larger, (row) => row.map(larger, (c) => larger.embed(c))),
+    );
+    for (let i = 1; i < field.prime ** 2; i++) {
+      const point = field.polynomial([i % field.prime, Math.floor(i / field.prime)]);
+      const common = equations.map((g) => g.evaluateInX(point)).reduce((a, b) => gcd(a, b));
+      expect(common.degree).toBe(common.order);
+    }
+  });
+  expect(proved).toBeGreaterThan(100);
+});
 
 test("a change of monomials shrinks a thin polygon", () => {
   expect(narrowModel(read("y^30+x^20*y^15+x^40+x^21*y^15")).degree).toBe(1);

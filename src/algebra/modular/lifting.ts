@@ -1,45 +1,18 @@
 import type { Bivariate } from "../bivariate.js";
-import { PRIME_BITS, PRIME_COUNT, primeField, randomPrime, randomWordPrime, wordPrimes } from "../primes.js";
+import { PRIME_BITS, PRIME_COUNT, primeField, randomPrime, wordPrimes } from "../primes.js";
+import { type Computation, take } from "../work.js";
 import type { Random } from "../random.js";
 import type { Rational } from "../rationals.js";
 import { WordField } from "../word/field.js";
 import { encodeImage, type Image, type ModularTask, type Outcome, shapeOf } from "./image.js";
+import { ImageJob, imageModulo } from "./job.js";
 import { Reconstruction } from "./reconstruction.js";
-import { fromRational, type RationalInputs, reduceAll, runModulo, toRational } from "./reduction.js";
+import { fromRational, reduceAll, runModulo, toRational } from "./reduction.js";
 
 /** A lift that is not proved is wrong with probability below 2^−SECURITY_BITS. */
 export const SECURITY_BITS = 41;
 /** Where more than this share of the word-size primes might confirm a wrong guess, a large prime confirms. */
 const WEAKEST_WORD_PRIME = 1 / 4;
-
-/** A task whose images are wanted modulo one random prime after another. */
-export interface Job {
-  readonly task: ModularTask;
-  readonly inputs: RationalInputs;
-  readonly random: Random;
-}
-
-/**
- * A computation that yields a job each time that it needs the job's next image. Whoever runs it decides where the
- * images are computed, so the same code serves one thread and many.
- */
-export type Computation<T> = Generator<Job, T, Image | undefined>;
-
-export function imageModulo(task: ModularTask, inputs: RationalInputs, prime: number): Image | undefined {
-  const outcome = runModulo(task, inputs, new WordField(prime));
-  return outcome && encodeImage(BigInt(prime), outcome);
-}
-
-export function nextImage({ task, inputs, random }: Job): Image | undefined {
-  return imageModulo(task, inputs, randomWordPrime(random));
-}
-
-/** Runs a computation on this thread. */
-export function complete<T>(computation: Computation<T>): T {
-  let step = computation.next();
-  while (!step.done) step = computation.next(nextImage(step.value));
-  return step.value;
-}
 
 /** Bounds the bits of a nonzero integer that every prime divides which would confirm a wrong guess. 0 means proved. */
 export type Doubt<E> = (guess: Outcome<E>) => number;
@@ -52,12 +25,12 @@ export function* liftFromPrimes<E>(
   doubt: Doubt<E>,
   hint?: Outcome<E>,
 ): Computation<Outcome<E>> {
-  const job: Job = { task, inputs: toRational(polynomials), random };
+  const job = new ImageJob(task, polynomials, random);
   const reconstruction = new Reconstruction();
   let guess = hint && { polynomials: toRational(hint.polynomials).polynomials, invariants: hint.invariants };
   for (let attempt = 1; ; attempt++, guess = undefined) {
     while (guess === undefined) {
-      const image = yield job;
+      const image = yield* take(job);
       if (image === undefined) continue;
       reconstruction.add(image);
       guess = reconstruction.guess();
@@ -70,7 +43,7 @@ export function* liftFromPrimes<E>(
 }
 
 function* confirm(
-  job: Job,
+  job: ImageJob,
   guess: Outcome<Rational>,
   doubt: number,
   security: number,
@@ -80,7 +53,7 @@ function* confirm(
   const share = doubt / (PRIME_BITS - 1) / PRIME_COUNT;
   if (share > WEAKEST_WORD_PRIME) return confirmByLargePrime(job, guess, Math.ceil(security + Math.log2(doubt)) + 2);
   for (let gained = 0; gained < security; gained -= Math.log2(share)) {
-    const image = yield job;
+    const image = yield* take(job);
     if (image === undefined) return false;
     reconstruction.add(image);
     if (!agrees(guess, image)) return false;
@@ -95,7 +68,7 @@ function agrees({ polynomials, invariants }: Outcome<Rational>, image: Image): b
   return shapeOf(expected) === shapeOf(image) && expected.residues.every((value, i) => value === image.residues[i]);
 }
 
-function confirmByLargePrime({ task, inputs, random }: Job, guess: Outcome<Rational>, bits: number): boolean {
+function confirmByLargePrime({ task, inputs, random }: ImageJob, guess: Outcome<Rational>, bits: number): boolean {
   const field = primeField(randomPrime(bits, random));
   const outcome = runModulo(task, inputs, field);
   const expected = reduceAll(guess.polynomials, field);

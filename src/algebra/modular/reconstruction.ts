@@ -12,6 +12,7 @@ const GROWTH = 1.08;
  */
 class Group {
   readonly primes: number[] = [];
+  private readonly seen = new Set<bigint>();
   private readonly residues: Int32Array[] = [];
   private readonly remainders = new Map<number, ChineseRemainder>();
   private nextAttempt = 1;
@@ -24,7 +25,8 @@ class Group {
   constructor(private readonly first: Image) {}
 
   add({ prime, residues }: Image): void {
-    if (this.primes.includes(Number(prime))) return;
+    if (this.seen.has(prime)) return;
+    this.seen.add(prime);
     this.primes.push(Number(prime));
     this.residues.push(residues);
   }

@@ -43,6 +43,11 @@ export function heightOf(f: Bivariate<unknown>): number {
   return minimalPolynomial ? minimalPolynomial.degree * (height + heightOfRows([minimalPolynomial])) : height;
 }
 
+/** The least work of a lift whose result is as high as f: that many primes must each reduce f. */
+export function leastLiftingWork(f: Bivariate<unknown>): number {
+  return ((f.support.length + f.degreeInX) * heightOf(f) ** 2) / 100;
+}
+
 function heightOfRows(rows: readonly Polynomial<Rational>[]): number {
   let common = 1n;
   let largest = 0;

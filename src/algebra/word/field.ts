@@ -1,3 +1,4 @@
+import { spend } from "../effort.js";
 import type { Field } from "../field.js";
 import { invertNumber } from "../integers.js";
 import type { Polynomial } from "../polynomial.js";
@@ -6,6 +7,10 @@ import type { Random } from "../random.js";
 import { multiplyModulo } from "./modulus.js";
 import { sumOfWordProducts, WordPolynomial } from "./polynomial.js";
 import { allocate } from "./slab.js";
+
+/** Reducing an integer beyond this is work worth counting. */
+const LONG = 1n << 20_000n;
+const NEGATIVE_LONG = -LONG;
 
 /** GF(p) for a prime below 2^31. Elements are the numbers 0 … p − 1. */
 export class WordField implements Field<number> {
@@ -26,6 +31,7 @@ export class WordField implements Field<number> {
   }
 
   fromInteger(value: bigint | number): number {
+    if (typeof value === "bigint" && (value > LONG || value < NEGATIVE_LONG)) spend(2000);
     const rest = (typeof value === "number" ? value % this.prime : Number(value % this.size)) | 0;
     return rest < 0 ? rest + this.prime : rest;
   }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type Fraction, type IntegralBasis, integralBasis } from "../../index.js";
+import { basisQuestion, type Fraction, type IntegralBasis } from "../../engine.js";
 import { runOnCurve } from "../curve-command.js";
 import type { Circumstances } from "../failure.js";
 import { type CurveFlags, takesCurve } from "../options.js";
@@ -24,12 +24,12 @@ export function addBasisCommand(program: Command, circumstances: Circumstances):
     .option("--at <place>", "only the fibre over a number, the roots of a polynomial in x, or infinity")
     .option("--prove", "prove a result that would be probabilistic")
     .addHelpText("after", EXAMPLES)
-    .action((argument: string | undefined, flags: BasisFlags) =>
-      runOnCurve(argument, flags, circumstances, {
-        answer: (curve, options) => integralBasis(curve, { ...options, at: flags.at, prove: flags.prove }),
+    .action(async (argument: string | undefined, flags: BasisFlags) => {
+      await runOnCurve(argument, flags, circumstances, {
+        answer: (curve, options) => basisQuestion(curve, { ...options, at: flags.at, prove: flags.prove }),
         describe,
-      }),
-    );
+      });
+    });
 }
 
 /** All but the elements is a comment, so the output can be read back as a list. */

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { DEFAULT_LIMITS, InputError, type Verdict, verifyBasis } from "../../index.js";
+import { DEFAULT_LIMITS, InputError, verifyQuestion } from "../../engine.js";
 import { runOnCurve } from "../curve-command.js";
 import type { Circumstances } from "../failure.js";
 import { readText } from "../input.js";
@@ -29,13 +29,10 @@ export function addVerifyCommand(program: Command, circumstances: Circumstances)
         );
       }
       const basis = await readText(flags.basis, (limitsOf(flags) ?? DEFAULT_LIMITS).inputSize);
-      await runOnCurve<Verdict>(argument, flags, circumstances, {
-        answer(curve, options) {
-          const verdict = verifyBasis(curve, basis, options);
-          circumstances.isRefuted = !verdict.valid;
-          return verdict;
-        },
+      const verdict = await runOnCurve(argument, flags, circumstances, {
+        answer: (curve, options) => verifyQuestion(curve, basis, options),
         describe: ({ valid, reason }) => [valid ? "Valid: this is an integral basis." : `Not valid: ${reason}`],
       });
+      circumstances.isRefuted = !verdict.valid;
     });
 }

@@ -1,0 +1,74 @@
+import type { Bivariate } from "../bivariate.js";
+import { randomWordPrime } from "../primes.js";
+import type { Random } from "../random.js";
+import { QQ } from "../rationals.js";
+import {
+  fromWire,
+  polynomialFromWire,
+  polynomialToWire,
+  toWire,
+  type WireBivariate,
+  type WirePolynomial,
+} from "../wire.js";
+import { WordField } from "../word/field.js";
+import type { Job, Message } from "../work.js";
+import { encodeImage, type Image, type ModularTask } from "./image.js";
+import { type RationalInputs, runModulo, toRational } from "./reduction.js";
+
+export function imageModulo(task: ModularTask, inputs: RationalInputs, prime: number): Image | undefined {
+  const outcome = runModulo(task, inputs, new WordField(prime));
+  return outcome && encodeImage(BigInt(prime), outcome);
+}
+
+export interface ImageData {
+  readonly task: string;
+  readonly minimalPolynomial: WirePolynomial | undefined;
+  readonly polynomials: readonly WireBivariate[];
+  readonly primes: readonly number[];
+}
+
+/** The images of a task modulo one random prime after another. */
+export class ImageJob implements Job<Image | undefined> {
+  readonly stage: string;
+  readonly count = Infinity;
+  readonly inputs: RationalInputs;
+
+  constructor(
+    readonly task: ModularTask,
+    polynomials: readonly Bivariate<unknown>[],
+    readonly random: Random,
+  ) {
+    this.stage = task.name;
+    this.inputs = toRational(polynomials);
+  }
+
+  nextItem(): number {
+    return randomWordPrime(this.random);
+  }
+
+  run(prime: number): Image | undefined {
+    return imageModulo(this.task, this.inputs, prime);
+  }
+
+  message(primes: readonly number[]): Message<ImageData> {
+    const { minimalPolynomial, polynomials } = this.inputs;
+    const minimal = minimalPolynomial && polynomialToWire(minimalPolynomial);
+    return {
+      routine: "images",
+      data: { task: this.task.name, minimalPolynomial: minimal, polynomials: polynomials.map(toWire), primes },
+    };
+  }
+
+  read(reply: unknown): Image | undefined {
+    return reply as Image | undefined;
+  }
+}
+
+/** The routine for an ImageJob's messages. */
+export function computeImages(task: ModularTask, { minimalPolynomial, polynomials, primes }: ImageData): unknown[] {
+  const inputs = {
+    minimalPolynomial: minimalPolynomial && polynomialFromWire(QQ, minimalPolynomial),
+    polynomials: polynomials.map((wire) => fromWire(QQ, wire)),
+  };
+  return primes.map((prime) => imageModulo(task, inputs, prime));
+}

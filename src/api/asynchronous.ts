@@ -1,0 +1,82 @@
+import { withDeadline, withinBudget } from "../algebra/effort.js";
+import { complete, type Computation } from "../algebra/work.js";
+import { InputError, type InputFault, LimitError } from "../errors.js";
+import { basisQuestion, type BasisOptions, type IntegralBasis } from "./basis.js";
+import { type Failure, platform, type Request, type Response } from "./host.js";
+import { type CurveOptions, deadlineOf } from "./options.js";
+import { QUESTIONS } from "./questions.js";
+import { type Progress, Scheduler } from "./scheduler.js";
+
+/** A question that needs less work than starting a thread is answered on the caller's. */
+const THREAD_BUDGET = 3e7;
+
+export interface AsyncOptions {
+  /** At most this many threads compute; by default, one for each core. The result is the same for every count. */
+  readonly threads?: number;
+  /** Stops the computation. The promise then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called about ten times a second during long work. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/**
+ * `integralBasis` on worker threads, so that the caller's stays free. In a browser it runs on the caller's thread,
+ * and pauses between primes.
+ */
+export async function integralBasisAsync(
+  curve: string,
+  options: BasisOptions & AsyncOptions = {},
+): Promise<IntegralBasis> {
+  const { signal, onProgress = (): void => undefined, ...plain } = options;
+  const { host } = platform;
+  const deadline = deadlineOf(options);
+  threadsOf(options);
+  signal?.throwIfAborted();
+  if (host === undefined) return runOnThreads(basisQuestion(curve, options), options);
+  const quick = withDeadline(deadline, () => withinBudget(THREAD_BUDGET, () => complete(basisQuestion(curve, plain))));
+  if (quick !== undefined) return quick;
+  const timeout = deadline < Infinity ? Math.max(1, deadline - Date.now()) / 1000 : undefined;
+  const response = await host.offload({ question: "basis", curve, options: { ...plain, timeout } }, signal, onProgress);
+  if ("error" in response) throw toError(response.error);
+  return response.result as IntegralBasis;
+}
+
+function threadsOf({ threads }: AsyncOptions): number {
+  if (threads === undefined) return Infinity;
+  if (Number.isInteger(threads) && threads >= 1) return threads;
+  throw new InputError("option", "The number of threads must be a positive integer.");
+}
+
+/** Leads a computation from this thread, with workers to help where it is long. */
+export function runOnThreads<T>(computation: Computation<T>, options: CurveOptions & AsyncOptions): Promise<T> {
+  const { host } = platform;
+  const { signal, onProgress } = options;
+  const asked = threadsOf(options);
+  const threads = (): number => (host === undefined ? 1 : asked < Infinity ? asked : host.cores());
+  return new Scheduler({ threads, startPool: host?.startPool, deadline: deadlineOf(options), signal, onProgress }).run(
+    computation,
+  );
+}
+
+/** The other end of `Host.offload`. */
+export async function respond(
+  { question, curve, options }: Request,
+  onProgress?: (progress: Progress) => void,
+): Promise<Response> {
+  try {
+    return { result: await runOnThreads(QUESTIONS[question](curve, options), { ...options, onProgress }) };
+  } catch (error) {
+    return { error: toFailure(error) };
+  }
+}
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof InputError) return { code: error.code, message: error.message, position: error.position };
+  if (error instanceof LimitError) return { code: "limit", message: error.message, limit: error.limit };
+  return { code: "bug", message: error instanceof Error ? error.message : String(error) };
+}
+
+function toError({ code, message, position, limit }: Failure): Error {
+  if (limit !== undefined) return new LimitError(limit, message);
+  return code === "bug" ? new Error(message) : new InputError(code as InputFault, message, position);
+}

@@ -1,0 +1,21 @@
+import { computeImages, type ImageData } from "../algebra/modular/job.js";
+import type { Message } from "../algebra/work.js";
+import { DISCRIMINANT_DEGREE, MAXIMALITY } from "../basis/certificate.js";
+import { BASIS } from "../basis/driver.js";
+import { computeContributions, type FibreData } from "../basis/fibre-job.js";
+import { APART, TOGETHER } from "../basis/nodes.js";
+import { FEW_TERMS } from "../curve/few-terms.js";
+import { CRITICAL_VALUES } from "../curve/singular-fibres.js";
+import { invariant } from "../errors.js";
+import { type PrintData, printRows } from "./print-job.js";
+
+const TASKS = [FEW_TERMS, CRITICAL_VALUES, BASIS, APART, TOGETHER, DISCRIMINANT_DEGREE, MAXIMALITY];
+
+/** A worker's replies to a job's message. */
+export function perform({ routine, data }: Message): unknown[] {
+  if (routine === "fibres") return computeContributions(data as FibreData);
+  if (routine === "printing") return printRows(data as PrintData);
+  const task = TASKS.find(({ name }) => name === (data as ImageData).task);
+  invariant(task, "workers know every task");
+  return computeImages(task, data as ImageData);
+}

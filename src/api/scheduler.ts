@@ -1,0 +1,162 @@
+import { timeoutError, withMonitor } from "../algebra/effort.js";
+import type { Computation, Job, Message } from "../algebra/work.js";
+
+/** How far a computation has come. */
+export interface Progress {
+  /** What it is doing, in a few words. */
+  readonly stage: string;
+  /** The primes, fibres or rows that the stage has finished. */
+  readonly completed: number;
+  /** How many it has in all. That is not known beforehand for primes. */
+  readonly total?: number;
+  readonly seconds: number;
+}
+
+/** Other threads, which answer messages with one reply for each item. A thread that dies rejects its messages. */
+export interface Pool {
+  /** How many messages it can hold at once. */
+  readonly capacity: number;
+  run(message: Message): Promise<unknown[]>;
+  close(): void;
+}
+
+export interface Schedule {
+  threads(): number;
+  readonly startPool?: (size: number) => Pool;
+  readonly deadline: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Workers start once a computation has lasted this long. Each needs about as long again to reach full speed. */
+const POOL_DELAY_MS = 500;
+/** A message holds about this much work. */
+const BATCH_MS = 60;
+
+const PROGRESS_MS = 100;
+
+interface Slot {
+  readonly item: number;
+  isDone: boolean;
+  /** True if `value` is a worker's reply, which the job has yet to read. */
+  isReply: boolean;
+  value: unknown;
+}
+
+/** Runs a computation on this thread, and shares its jobs with workers once that pays. */
+export class Scheduler {
+  private readonly started = Date.now();
+  private pool: Pool | undefined = undefined;
+  private inHand = 0;
+  private failure: { error: unknown } | undefined = undefined;
+  private wake: () => void = () => undefined;
+  private lastPause = this.started;
+  private lastReport = this.started;
+  private job: Job<unknown> | undefined = undefined;
+  /** The items that were issued and not yet taken, in order. */
+  private slots: Slot[] = [];
+  private issued = 0;
+  private taken = 0;
+  private itemMs = BATCH_MS;
+
+  constructor(private readonly schedule: Schedule) {}
+
+  async run<T>(computation: Computation<T>): Promise<T> {
+    const { signal } = this.schedule;
+    const onAbort = (): void => this.wake();
+    signal?.addEventListener("abort", onAbort);
+    try {
+      let step = this.monitored(() => computation.next());
+      while (!step.done) {
+        const result = await this.next(step.value);
+        step = this.monitored(() => computation.next(result));
+      }
+      return step.value;
+    } finally {
+      signal?.removeEventListener("abort", onAbort);
+      this.pool?.close();
+    }
+  }
+
+  private monitored<T>(task: () => T): T {
+    return withMonitor(() => this.check(), task);
+  }
+
+  private check(): void {
+    const { deadline, signal, onProgress } = this.schedule;
+    const now = Date.now();
+    if (this.failure) throw this.failure.error;
+    signal?.throwIfAborted();
+    if (now > deadline) throw timeoutError();
+    if (onProgress === undefined || now < this.lastReport + PROGRESS_MS) return;
+    this.lastReport = now;
+    const { stage = "start", count = Infinity } = this.job ?? {};
+    onProgress({
+      stage,
+      completed: this.taken,
+      ...(count < Infinity && { total: count }),
+      seconds: (now - this.started) / 1000,
+    });
+  }
+
+  /** The job's next result. Results are taken in the order of issue, so no choice of primes depends on their timing. */
+  private async next(job: Job<unknown>): Promise<unknown> {
+    if (job !== this.job) [this.job, this.slots, this.issued, this.taken, this.itemMs] = [job, [], 0, 0, BATCH_MS];
+    for (;;) {
+      if (Date.now() > this.lastPause + BATCH_MS / 4 && (this.pool || this.schedule.signal)) await this.pause(0);
+      this.check();
+      this.share(job);
+      if (this.slots[0]?.isDone) break;
+      if (this.issued < job.count) this.runHere(job);
+      else await this.pause(PROGRESS_MS);
+    }
+    const [{ item, isReply, value }] = this.slots.splice(0, 1);
+    this.taken++;
+    return isReply ? job.read(value, item) : value;
+  }
+
+  /** Lets replies and signals in. */
+  private async pause(milliseconds: number): Promise<void> {
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, milliseconds);
+      this.wake = (): void => (clearTimeout(timer), resolve());
+    });
+    this.lastPause = Date.now();
+  }
+
+  private issue(job: Job<unknown>): Slot {
+    const slot = { item: job.nextItem(), isDone: false, isReply: false, value: undefined };
+    this.slots.push(slot);
+    this.issued++;
+    return slot;
+  }
+
+  private runHere(job: Job<unknown>): void {
+    const slot = this.issue(job);
+    const start = performance.now();
+    slot.value = this.monitored(() => job.run(slot.item));
+    slot.isDone = true;
+    this.itemMs = (this.itemMs + performance.now() - start) / 2;
+  }
+
+  private share(job: Job<unknown>): void {
+    const { startPool } = this.schedule;
+    if (startPool === undefined || Date.now() < this.started + POOL_DELAY_MS) return;
+    const threads = this.schedule.threads();
+    while (threads > 1 && this.inHand < (this.pool?.capacity ?? 1)) {
+      // Of a finite job this thread keeps its share to the end.
+      const spare = Math.floor((job.count - this.issued - this.inHand) / threads);
+      const length = Math.min(Math.ceil(BATCH_MS / this.itemMs), spare);
+      if (length < 1) return;
+      const slots = Array.from({ length }, () => this.issue(job));
+      this.inHand++;
+      (this.pool ??= startPool(threads - 1))
+        .run(job.message(slots.map(({ item }) => item)))
+        .then((replies) =>
+          slots.forEach((slot, i) => Object.assign(slot, { isDone: true, isReply: true, value: replies[i] })),
+        )
+        .catch((error: unknown) => (this.failure ??= { error }))
+        .finally(() => (this.inHand--, this.wake()));
+    }
+  }
+}

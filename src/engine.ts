@@ -1,0 +1,8 @@
+// What the project's own front ends and workers use: the public API, and its questions as computations.
+export * from "./index.js";
+export type { Computation } from "./algebra/work.js";
+export { respond, runOnThreads, toFailure } from "./api/asynchronous.js";
+export { basisQuestion } from "./api/basis.js";
+export { type Failure, type Host, platform, type Request, type Response } from "./api/host.js";
+export { perform } from "./api/routines.js";
+export { verifyQuestion } from "./api/verify.js";
