@@ -48,3 +48,11 @@ export const PAPER_CURVES = [
   ...[5, 7, 9, 11].map((k) => ({ id: `manyA-${k}`, f: manyA(k) })),
   ...GENERAL.map((f, i) => ({ id: `general-${i + 1}`, f })),
 ];
+
+/** One branch of degree 2^depth, with `depth` characteristic exponents. */
+export function tower(depth) {
+  let [lower, upper] = ["y", "(y^2-x^3)"];
+  for (let level = 1; level < depth; level++)
+    [lower, upper] = [upper, `(${upper}^2-x^${5 * 2 ** (level - 1)}*${lower})`];
+  return upper;
+}

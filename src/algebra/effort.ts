@@ -1,26 +1,27 @@
 import { LimitError } from "../errors.js";
 
-// Kernels report their work here, in units of about a nanosecond. That one count serves deadlines, which a
-// synchronous computation must poll, and budgets, which must not depend on the clock.
+// Kernels report their work here, in units of about a nanosecond. The count polls deadlines, which a synchronous
+// computation cannot otherwise notice, and enforces budgets, which must not depend on the clock.
 
 const POLL_INTERVAL = 2e6;
 
+let untilPoll = POLL_INTERVAL;
 let spent = 0;
-let nextPoll = POLL_INTERVAL;
 let budgetEnd = Infinity;
 let monitor: (() => void) | undefined;
 
 class BudgetSpent extends Error {}
 
-export function spend(units: number): void {
-  spent += units;
-  if (spent >= nextPoll) poll();
+/** Work that no budget counts: that of the word-size kernels depends on which of them are loaded. */
+export function tick(units: number): void {
+  if ((untilPoll -= units) > 0) return;
+  untilPoll = POLL_INTERVAL;
+  monitor?.();
 }
 
-function poll(): void {
-  nextPoll = Math.min(spent + POLL_INTERVAL, budgetEnd);
-  monitor?.();
-  if (spent >= budgetEnd) throw new BudgetSpent();
+export function spend(units: number): void {
+  tick(units);
+  if ((spent += units) >= budgetEnd) throw new BudgetSpent();
 }
 
 export function timeoutError(): LimitError {
@@ -50,7 +51,6 @@ export function withDeadline<T>(time: number, task: () => T): T {
 export function withinBudget<T>(units: number, task: () => T): T | undefined {
   const outer = budgetEnd;
   budgetEnd = Math.min(outer, spent + units);
-  nextPoll = Math.min(nextPoll, budgetEnd);
   try {
     return task();
   } catch (error) {

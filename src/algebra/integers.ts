@@ -2,7 +2,8 @@ import { invariant } from "../errors.js";
 import { spend } from "./effort.js";
 import { repeatedSquaring } from "./field.js";
 
-const SAFE = 2n ** 53n;
+/** Below this size Euclid's own steps beat Lehmer's in cold code. */
+const LEHMER_SIZE = 2n ** 256n;
 /** Lehmer's steps look at this many leading bits, which leaves doubles room for the cofactors. */
 const LEADING_BITS = 50;
 /** Recursion beats those steps when it may remove this many bits. */
@@ -145,15 +146,20 @@ export class RemainderSequence {
 export function gcdOfIntegers(a: bigint, b: bigint): bigint {
   if (a < 0n) a = -a;
   if (b < 0n) b = -b;
-  if (a < b) return gcdOfIntegers(b, a);
-  if (b >= SAFE) {
+  if (a >= LEHMER_SIZE && b >= LEHMER_SIZE) {
     const sequence = new RemainderSequence(b, a % b, false);
-    while (sequence.smaller >= SAFE) if (!sequence.leap()) sequence.step();
+    while (sequence.smaller >= LEHMER_SIZE) if (!sequence.leap()) sequence.step();
     a = sequence.larger;
     b = sequence.smaller;
   }
-  if (b <= 1n) return b === 0n ? a : b;
-  return BigInt(gcdOfNumbers(Number(b), Number(a % b)));
+  let steps = 0;
+  for (; b !== 0n; steps++) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  spend(50 * steps);
+  return a;
 }
 
 export function lcmOfIntegers(a: bigint, b: bigint): bigint {

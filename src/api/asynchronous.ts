@@ -1,4 +1,4 @@
-import { withDeadline, withinBudget } from "../algebra/effort.js";
+import { withDeadline } from "../algebra/effort.js";
 import { complete, type Computation } from "../algebra/work.js";
 import { InputError, type InputFault, LimitError } from "../errors.js";
 import { basisQuestion, type BasisOptions, type IntegralBasis } from "./basis.js";
@@ -7,8 +7,8 @@ import { type CurveOptions, deadlineOf } from "./options.js";
 import { QUESTIONS } from "./questions.js";
 import { type Progress, Scheduler } from "./scheduler.js";
 
-/** A question that needs less work than starting a thread is answered on the caller's. */
-const THREAD_BUDGET = 3e7;
+/** A question that takes less time than starting a thread is answered on the caller's. */
+const THREAD_START_MS = 40;
 
 export interface AsyncOptions {
   /** At most this many threads compute; by default, one for each core. The result is the same for every count. */
@@ -33,8 +33,12 @@ export async function integralBasisAsync(
   threadsOf(options);
   signal?.throwIfAborted();
   if (host === undefined) return runOnThreads(basisQuestion(curve, options), options);
-  const quick = withDeadline(deadline, () => withinBudget(THREAD_BUDGET, () => complete(basisQuestion(curve, plain))));
-  if (quick !== undefined) return quick;
+  const patience = Math.min(deadline, Date.now() + THREAD_START_MS);
+  try {
+    return withDeadline(patience, () => complete(basisQuestion(curve, plain)));
+  } catch (error) {
+    if (!(error instanceof LimitError && error.limit === "timeout" && patience < deadline)) throw error;
+  }
   const timeout = deadline < Infinity ? Math.max(1, deadline - Date.now()) / 1000 : undefined;
   const response = await host.offload({ question: "basis", curve, options: { ...plain, timeout } }, signal, onProgress);
   if ("error" in response) throw toError(response.error);

@@ -29,7 +29,7 @@ export interface Schedule {
 }
 
 /** Workers start once a computation has lasted this long. Each needs about as long again to reach full speed. */
-const POOL_DELAY_MS = 500;
+const POOL_DELAY_MS = 750;
 /** A message holds about this much work. */
 const BATCH_MS = 60;
 

@@ -35,6 +35,18 @@ export class Ladder {
     for (let i = 0; i < exponents.length; i++) total += exponents[i] * this.keyValues[i][along];
     return total;
   }
+
+  /** How many rungs after this one differ from it only by more factors of the linear key. */
+  straightRungs(rung: number): number {
+    const period = this.frame.length > 1 ? keyOf(this.frame[1]).degree : this.top;
+    return period - 1 - (rung % period);
+  }
+
+  /** True if the linear key adds no less along any of the given branches than along this one. */
+  staysLeast(active: readonly Ladder[]): boolean {
+    const [gains] = this.keyValues;
+    return active.every(({ position, scale }) => gains[position] * this.scale >= gains[this.position] * scale);
+  }
 }
 
 export function laddersOf(branches: readonly Block[]): Ladder[] {
@@ -64,7 +76,7 @@ export function integralityExponents(ladders: readonly Ladder[]): Merge {
   const precisions = ladders.map(() => 0);
   const jumps: Jump[] = [];
   let index = 0;
-  for (let degree = 0, reached = 0; ; degree++) {
+  for (let degree = 0, reached = 0; ;) {
     let least = -1;
     for (let i = 0; i < ladders.length; i++) {
       if (rungs[i] === ladders[i].top) continue;
@@ -73,15 +85,23 @@ export function integralityExponents(ladders: readonly Ladder[]): Merge {
     if (least < 0) break;
     const ladder = ladders[least];
     const exponent = Math.floor(values[least] / ladder.scale);
-    index += exponent;
     if (exponent > reached) {
       jumps.push({ degree, exponent: (reached = exponent), rungs: rungs.slice() });
       ladders.forEach(({ top, scale }, i) => {
         if (rungs[i] === top) precisions[i] = Math.max(precisions[i], exponent - values[i] / scale);
       });
     }
-    const rung = rungs[least]++;
-    for (let i = 0; i < ladders.length; i++) values[i] += ladder.value(rung + 1, i) - ladder.value(rung, i);
+    // Long stretches in which neither the branch nor the exponent changes are climbed at once.
+    const rung = rungs[least];
+    let steps = 1;
+    if (ladder.straightRungs(rung) > 1 && ladder.staysLeast(ladders.filter(({ top }, i) => rungs[i] < top))) {
+      const untilRise = Math.ceil(((exponent + 1) * ladder.scale - values[least]) / ladder.value(1, least));
+      steps = Math.min(ladder.straightRungs(rung), untilRise);
+    }
+    rungs[least] += steps;
+    degree += steps;
+    index += steps * exponent;
+    for (let i = 0; i < ladders.length; i++) values[i] += ladder.value(rung + steps, i) - ladder.value(rung, i);
   }
   invariant(index === indexByResultants(ladders), "the merged basis has the index that its branches predict");
   return { jumps, precisions, index };

@@ -1,4 +1,4 @@
-import { spend } from "../effort.js";
+import { tick } from "../effort.js";
 import { Polynomial, productRange } from "../polynomial.js";
 import { UNBOUNDED } from "../precision.js";
 import type { WordField } from "./field.js";
@@ -50,7 +50,7 @@ export class WordPolynomial extends Polynomial<number> implements Words {
       const total = data[at] - (negated ? term : prime - term);
       data[at] = total + ((total >> 31) & prime);
     }
-    spend(50 + length);
+    tick(50 + length);
     return this.field.fromWords(data, start, length, low);
   }
 
@@ -112,7 +112,7 @@ export class WordPolynomial extends Polynomial<number> implements Words {
     const terms = this.degree - degree + 1;
     const { sums, newtonTerms } = kernelsFor(field.prime, terms * degree);
     if (Math.min(terms, degree) >= newtonTerms) return this.newtonDivision(divisor);
-    spend(100 + terms * degree + 4 * this.degree);
+    tick(100 + terms * degree + 4 * this.degree);
     sums.open(this.degree + 1, field.prime);
     sums.addMultiple(this.order, 1, this);
     sums.divide(divisor as WordPolynomial, field.invert(divisor.leading));
@@ -145,7 +145,7 @@ export class WordPolynomial extends Polynomial<number> implements Words {
 
 /** Reports some products as work, and picks the kernels for them. */
 function charge(field: WordField, products: number): Kernels {
-  spend(100 + products);
+  tick(100 + products);
   return kernelsFor(field.prime, 20 + products);
 }
 
@@ -202,6 +202,6 @@ export function sumOfWordProducts(
       work += 20 + Math.min(short.length, room) * Math.min(long.length, room);
     }
   }
-  spend(work);
+  tick(work);
   return readSums(field, sums, 0, high - low, low);
 }
