@@ -41,7 +41,7 @@ export interface Kernels {
 /** In TypeScript alone. They serve small jobs, the prime 2, and hosts that forbid WebAssembly. */
 export const PLAIN_KERNELS: Kernels = {
   sums: new Accumulator(),
-  transformTerms: 400,
+  transformTerms: 300,
   newtonTerms: 2000,
   multiplyTermwise,
   runningProducts,

@@ -41,7 +41,7 @@ export function loadSimdKernels(): Kernels | undefined {
 /** Copies operands into the module's memory, and results out. Addresses here count words; the kernels take bytes. */
 class SimdKernels implements Kernels, Sums {
   readonly sums: Sums = this;
-  readonly transformTerms = 600;
+  readonly transformTerms = 800;
   readonly newtonTerms = 2500;
   private heap: Int32Array;
   private prime = 0;
