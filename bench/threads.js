@@ -1,5 +1,6 @@
 // The command's time on one thread and on two, and its start-up beside an empty Node process: node bench/threads.js
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { manyA } from "./curves.js";
 import { printRow } from "./measure.js";
@@ -23,6 +24,17 @@ const [empty, cusp] = medians(41, ["-e", "0"], [COMMAND, "y^3-x^2"]);
 printRow("start-up, ms", "empty Node", "y^3-x^2", "difference");
 printRow("", ...[empty, cusp, cusp - empty].map((value) => value.toFixed(1)));
 
-const [one, two] = medians(3, ...["1", "2"].map((threads) => [COMMAND, manyA(23), "--threads", threads]));
-printRow("manyA-23, ms", "one thread", "two", "gain");
-printRow("", one.toFixed(0), two.toFixed(0), (one / two).toFixed(2));
+/** Two separate processes share nothing, so their gain over one after the other is the most that this machine allows. */
+async function sideBySide(list) {
+  const start = performance.now();
+  await Promise.all([0, 1].map(() => once(spawn(process.execPath, list, { stdio: "ignore" }), "exit")));
+  return performance.now() - start;
+}
+
+printRow("ms", "one thread", "two", "gain", "two processes");
+for (const k of [23, 31]) {
+  const lists = ["1", "2"].map((threads) => [COMMAND, manyA(k), "--threads", threads]);
+  const [one, two] = medians(3, ...lists);
+  const ceiling = (2 * one) / (await sideBySide(lists[0]));
+  printRow(`manyA-${k}`, one.toFixed(0), two.toFixed(0), (one / two).toFixed(2), ceiling.toFixed(2));
+}

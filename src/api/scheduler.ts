@@ -30,8 +30,12 @@ export interface Schedule {
 
 /** Workers start once a computation has lasted this long. Each needs about as long again to reach full speed. */
 const POOL_DELAY_MS = 750;
+/** Or after a third of that, if its items take this long: many more of them will follow. */
+const SLOW_ITEM_MS = 20;
 /** A message holds about this much work. */
 const BATCH_MS = 60;
+/** A coarse clock may read 0 for an item. */
+const SHORTEST_ITEM_MS = 0.1;
 
 const PROGRESS_MS = 100;
 
@@ -118,6 +122,8 @@ export class Scheduler {
   /** Lets replies and signals in. */
   private async pause(milliseconds: number): Promise<void> {
     await new Promise<void>((resolve) => {
+      // A timer waits a millisecond at least, which would idle this thread for a tenth of the time.
+      if (milliseconds === 0 && typeof setImmediate === "function") return void setImmediate(resolve);
       const timer = setTimeout(resolve, milliseconds);
       this.wake = (): void => (clearTimeout(timer), resolve());
     });
@@ -136,17 +142,19 @@ export class Scheduler {
     const start = performance.now();
     slot.value = this.monitored(() => job.run(slot.item));
     slot.isDone = true;
-    this.itemMs = (this.itemMs + performance.now() - start) / 2;
+    const spent = performance.now() - start;
+    this.itemMs = this.issued === 1 ? spent : (this.itemMs + spent) / 2;
   }
 
   private share(job: Job<unknown>): void {
     const { startPool } = this.schedule;
-    if (startPool === undefined || Date.now() < this.started + POOL_DELAY_MS) return;
+    const delay = this.taken > 1 && this.itemMs > SLOW_ITEM_MS ? POOL_DELAY_MS / 3 : POOL_DELAY_MS;
+    if (startPool === undefined || (this.pool === undefined && Date.now() < this.started + delay)) return;
     const threads = this.schedule.threads();
     while (threads > 1 && this.inHand < (this.pool?.capacity ?? 1)) {
       // Of a finite job this thread keeps its share to the end.
       const spare = Math.floor((job.count - this.issued - this.inHand) / threads);
-      const length = Math.min(Math.ceil(BATCH_MS / this.itemMs), spare);
+      const length = Math.min(Math.ceil(BATCH_MS / Math.max(this.itemMs, SHORTEST_ITEM_MS)), spare);
       if (length < 1) return;
       const slots = Array.from({ length }, () => this.issue(job));
       this.inHand++;
