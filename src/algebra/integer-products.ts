@@ -6,6 +6,8 @@ import { type Polynomial, productRange } from "./polynomial.js";
 
 /** Widths are multiples of this, so that a polynomial's packed value serves many products. */
 const WIDTH_STEP = 64;
+/** Products of this many bits cost little more than their allocation. */
+const SHORT_BITS = 512;
 /** BigInt holds 2^30 bits. */
 const LONGEST_PACKING = 2 ** 28;
 
@@ -38,9 +40,13 @@ export function sumOfIntegerProducts<E>(
   }
   bits += bitLength(denominator) + 2;
   const width = WIDTH_STEP * Math.ceil((bits + Math.log2(terms) + 2) / WIDTH_STEP);
-  const termCost = pairs === 0 ? 0 : 60 + productCost(bits / 2, bits / 2);
-  const packedCost = pairs * (300 + productCost(length * width, (length * width) / 2)) + length * (300 + width);
-  const isPacked = pairs > 0 && packedCost < (terms * termCost) / 2 && length * width < LONGEST_PACKING;
+  const termCost = pairs === 0 ? 0 : bits < SHORT_BITS ? 130 : 60 + productCost(bits / 2, bits / 2);
+  // With few products for each term of the sum, packing cannot pay.
+  const packedCost =
+    terms < 2 * length
+      ? Infinity
+      : pairs * (300 + productCost(length * width, (length * width) / 2)) + length * (300 + width);
+  const isPacked = packedCost < (terms * termCost) / 2 && length * width < LONGEST_PACKING;
   const total = new Array<bigint>(length).fill(0n);
   let packed = 0n;
   for (let i = 0; i < left.length; i++) {

@@ -30,31 +30,30 @@ export interface Candidates<E> {
 export function* singularFibres<E>(f: Bivariate<E>, random: Random): Computation<Candidates<E>> {
   if (f.degree === 1) return { polynomial: f.field.onePolynomial, isProved: true };
   if (f.support[0] > 1) requireSeparable(f);
-  const { polynomial, isProved } = yield* offTheAxes(f, random);
-  const parts = [onHorizontalAxis(f), f.leading].filter((part) => part.degree > 0).map((part) => squareFreePart(part));
+  const { polynomial, isProved } = yield* offTheVerticalAxis(f, random);
+  const parts = f.leading.degree > 0 ? [squareFreePart(f.leading)] : [];
   if (isSingularOnVerticalAxis(f)) parts.push(monomial(f.field, 1));
   return { polynomial: parts.reduce((a, b) => lcm(a, b), polynomial), isProved };
 }
 
 function onHorizontalAxis<E>(f: Bivariate<E>): Polynomial<E> {
-  return gcdOfAll(f.row(1), [f.row(0).derivative(), f.row(0)]);
+  return squareFreePart(gcdOfAll(f.row(1), [f.row(0).derivative(), f.row(0)]));
 }
 
-/** Looks away from the origin, which the other axis covers. */
 function isSingularOnVerticalAxis<E>(f: Bivariate<E>): boolean {
-  if (f.row(0).order > 1 && f.row(1).order > 0) return false;
+  if (f.row(0).order > 1 && f.row(1).order > 0) return true;
   const line = f.evaluateInX(f.field.zero);
   return gcdOfAll(f.derivativeInX().evaluateInX(f.field.zero), [line.derivative(), line]).degree !== 0;
 }
 
-function* offTheAxes<E>(f: Bivariate<E>, random: Random): Computation<Candidates<E>> {
-  const { characteristic, onePolynomial } = f.field;
+function* offTheVerticalAxis<E>(f: Bivariate<E>, random: Random): Computation<Candidates<E>> {
+  const { characteristic } = f.field;
   // Only in these characteristics can a curve that is smooth off the axes be inseparable.
   if (characteristic > 0n && characteristic <= f.degree) requireSeparable(f);
-  if (yield* isSmoothByTerms(f, random)) return { polynomial: onePolynomial, isProved: true };
+  if (yield* isSmoothByTerms(f, random)) return { polynomial: onHorizontalAxis(f), isProved: true };
   const narrow = narrowModel(f);
   const first = narrow && (yield* byResultants(narrow, random, f));
-  if (first?.polynomial.degree === 0) return first;
+  if (first?.polynomial.degree === 0) return { ...first, polynomial: onHorizontalAxis(f) };
   const found = yield* byResultants(f, random, f);
   invariant(found, "a separable curve has a discriminant");
   return found;

@@ -61,7 +61,10 @@ function narrowest(first: number[], second: number[]): [number[], number[]] {
 /** A curve of at most three quarters of the degree in y that is smooth off the axes only if f is, where one is found. */
 export function narrowModel<E>(f: Bivariate<E>): Bivariate<E> | undefined {
   const { field } = f;
-  const exponents = exponentsOf(f, Infinity);
+  // With this many terms, and no cheaper variable, a narrow polygon is too rare to look for.
+  const limit = 4 * f.degreeInX > 3 * f.degree ? 2 * (f.degree + 4) : Infinity;
+  const exponents = exponentsOf(f, limit);
+  if (exponents.length > limit) return undefined;
   const { coordinates, index } = latticeCoordinates(
     exponents.map((e) => [e[0] - exponents[0][0], e[1] - exponents[0][1]]),
   );
