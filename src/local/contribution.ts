@@ -28,10 +28,25 @@ export function localContributions<E>(f: Bivariate<E>, fibres: Polynomial<E>): L
 
 /** The paper's MinimalLocalContribution, for all the singular points over a fibre at once. */
 export function minimalLocalContribution<E>(f: Bivariate<E>, fibre: Fibre<E>): LocalBasis<E> {
-  const branches = splitting(new LocalEquation(f, fibre));
+  const equation = new LocalEquation(f, fibre);
+  const branches = splitting(equation);
   const ladders = laddersOf(branches);
   const merge = integralityExponents(ladders);
-  return { fibre, jumps: numerators(ladders, merge) };
+  const haveParted = branches.every(({ segment }) => segment.parent === undefined);
+  return { fibre, jumps: haveParted ? quotients(equation, merge) : numerators(ladders, merge) };
+}
+
+/**
+ * Ore's case, where all expansions part at their first term: the quotients of f by the powers of y are numerators,
+ * since each has the value of the polygon at its cut. No factor needs lifting.
+ */
+function quotients(equation: LocalEquation, { jumps }: Merge): LocalElement[] {
+  if (jumps.length === 0) return [];
+  const f = equation.approximate(jumps[jumps.length - 1].exponent);
+  return jumps.map(({ degree, exponent }) => ({
+    numerator: f.shift(0, degree - f.degree).truncate(new Precision(exponent)),
+    exponent,
+  }));
 }
 
 function numerators(ladders: readonly Ladder[], { jumps, precisions }: Merge): LocalElement[] {
