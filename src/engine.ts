@@ -2,7 +2,6 @@
 export * from "./index.js";
 export type { Computation } from "./algebra/work.js";
 export { respond, runOnThreads, toFailure } from "./api/asynchronous.js";
-export { basisQuestion } from "./api/basis.js";
 export { type Failure, type Host, platform, type Request, type Response } from "./api/host.js";
 export { perform } from "./api/routines.js";
-export { verifyQuestion } from "./api/verify.js";
+export { QUESTIONS } from "./api/questions.js";

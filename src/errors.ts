@@ -9,6 +9,7 @@ export type InputFault =
   | "division-by-zero"
   | "not-square-free"
   | "inseparable"
+  | "wild"
   | "field"
   | "option"
   | "file";

@@ -1,5 +1,9 @@
 export { type AsyncOptions, integralBasisAsync } from "./api/asynchronous.js";
 export { type BasisOptions, type Fraction, type IntegralBasis, integralBasis } from "./api/basis.js";
+export { type Branches, branches } from "./api/branches.js";
+export type { LocalOptions } from "./api/neighbourhood.js";
+export { type Normalization, normalization, type NormalizationOptions, type Overring } from "./api/normalization.js";
+export { puiseux, type PuiseuxExpansion, type PuiseuxExpansions, type PuiseuxSeries } from "./api/puiseux.js";
 export type { CurveOptions } from "./api/options.js";
 export type { Progress } from "./api/scheduler.js";
 export { type GivenBasis, type Verdict, verifyBasis } from "./api/verify.js";

@@ -36,6 +36,12 @@ export function* takeAll<Result>(work: Omit<Job<Result>, "nextItem">): Computati
   return results;
 }
 
+/** A computation with no jobs to share. */
+// eslint-disable-next-line require-yield -- it has nothing to yield
+export function* direct<T>(compute: () => T): Computation<T> {
+  return compute();
+}
+
 /** Runs a computation on this thread. */
 export function complete<T>(computation: Computation<T>): T {
   let step = computation.next();

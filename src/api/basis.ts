@@ -1,11 +1,16 @@
+import { squareFreePart } from "../algebra/factor/square-free.js";
 import { gcd } from "../algebra/gcd.js";
 import type { Computation } from "../algebra/work.js";
 import { type Abscissa, basisAt } from "../basis/at-fibre.js";
-import { integralBasisOf } from "../basis/driver.js";
+import { HENSEL, integralBasisOf, type Method } from "../basis/driver.js";
+import { OTHER_METHODS } from "../basis/methods/methods.js";
 import type { CanonicalBasis } from "../basis/triangular.js";
 import { certifiedClosure } from "../basis/verify.js";
+import { singularFibres } from "../curve/singular-fibres.js";
+import { InputError } from "../errors.js";
 import { formatPolynomial } from "../text/print.js";
-import type { CurveOptions, ResultHeader } from "./options.js";
+import { explanation } from "./explain.js";
+import type { CurveOptions, Proof, ResultHeader } from "./options.js";
 import { printed } from "./print-job.js";
 import { pose, type Problem, solve } from "./problem.js";
 
@@ -14,6 +19,12 @@ export interface BasisOptions extends CurveOptions {
   readonly at?: string | number;
   /** Proves a result that would be probabilistic. */
   readonly prove?: boolean;
+  /** Every method gives the same result. The default, `hensel`, is by far the fastest. */
+  readonly method?: "hensel" | "normal" | "normal-local" | "van-hoeij" | "round2";
+  /** How the Hensel method merges branches: by MaxMin, the default, or as the paper does. */
+  readonly merge?: "maxmin" | "crt";
+  /** Adds an account of the Hensel method's steps. */
+  readonly explain?: boolean;
 }
 
 /** A quotient of two expanded polynomials. */
@@ -27,12 +38,13 @@ export interface IntegralBasis extends ResultHeader {
   readonly basis: Fraction[];
   /** The sum of δ over the affine singular points of the monic model. */
   readonly index: number;
-  /** A probabilistic result is wrong with probability below 2^−40. */
-  readonly proof: "exact" | "probabilistic";
+  readonly proof: Proof;
   /** With the option `at`: a polynomial whose roots are the fibres, or `"infinity"`. */
   readonly at?: string;
   /** A factor of the equation in x alone, which has no effect on the basis. */
   readonly ignoredFactor?: string;
+  /** With the option `explain`: lines of text for people. */
+  readonly explanation?: string[];
 }
 
 /**
@@ -51,8 +63,9 @@ export function basisQuestion(curve: string, options: BasisOptions): Computation
 function* basisOf(problem: Problem, options: BasisOptions): Computation<IntegralBasis> {
   const { f, random, variables, field } = problem;
   const at = options.at === undefined ? undefined : problem.abscissa(options.at);
-  const { prove = false } = options;
-  const result = yield* at === undefined ? integralBasisOf(f, random) : basisAt(f, at, random, prove);
+  const { prove = false, explain, merge = "maxmin" } = options;
+  const method = methodOf(options);
+  const result = yield* at === undefined ? integralBasisOf(f, random, method) : basisAt(f, at, random, prove, method);
   if (prove && !result.isProved) yield* certifiedClosure(f, result, random);
   return {
     ...problem.header,
@@ -61,7 +74,27 @@ function* basisOf(problem: Problem, options: BasisOptions): Computation<Integral
     proof: prove || result.isProved ? "exact" : "probabilistic",
     ...(at && { at: at === "infinity" ? at : formatPolynomial(at.monic(), variables[0], field) }),
     ...problem.ignoredFactor,
+    ...(explain && { explanation: explanation(problem, yield* fibresOf(problem, at), merge) }),
   };
+}
+
+function methodOf({ method = "hensel", merge, explain }: BasisOptions): Method {
+  if (method === "hensel" && (merge ?? "maxmin") === "maxmin") return HENSEL;
+  if (merge !== undefined && merge !== "maxmin" && merge !== "crt") {
+    throw new InputError("option", `There is no merge "${merge}". Choose maxmin or crt.`);
+  }
+  if (method === "hensel") return OTHER_METHODS.crt;
+  const names = Object.keys(OTHER_METHODS).filter((name) => name !== "crt");
+  if (!names.includes(method)) {
+    throw new InputError("option", `There is no method "${method}". Choose from hensel, ${names.join(", ")}.`);
+  }
+  if (merge === undefined && !explain) return OTHER_METHODS[method];
+  throw new InputError("option", `Only the method hensel has the option ${merge ? "merge" : "explain"}. Leave it out.`);
+}
+
+function* fibresOf({ f, random }: Problem, at: Abscissa<unknown> | undefined): Computation<Abscissa<unknown>> {
+  if (at === undefined) return (yield* singularFibres(f, random)).polynomial;
+  return at === "infinity" ? at : squareFreePart(at);
 }
 
 /** The index is that of K[x][a·y] for the leading coefficient a as given, with any factor in x alone. */

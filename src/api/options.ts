@@ -15,6 +15,9 @@ export interface CurveOptions {
   readonly limits?: Partial<Limits>;
 }
 
+/** A probabilistic result is wrong with probability below 2^−40. */
+export type Proof = "exact" | "probabilistic";
+
 /** What every result starts with. */
 export interface ResultHeader {
   readonly formatVersion: 1;

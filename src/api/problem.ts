@@ -1,12 +1,13 @@
-import type { Bivariate } from "../algebra/bivariate.js";
+import { Bivariate } from "../algebra/bivariate.js";
 import { withDeadline } from "../algebra/effort.js";
 import { primitivePart } from "../algebra/gcd.js";
 import { complete, type Computation } from "../algebra/work.js";
-import type { Polynomial } from "../algebra/polynomial.js";
+import { monomial, type Polynomial } from "../algebra/polynomial.js";
 import { Random } from "../algebra/random.js";
 import type { Abscissa } from "../basis/at-fibre.js";
 import { NotSeparable } from "../curve/separable.js";
 import { InputError } from "../errors.js";
+import { WildRamification } from "../local/puiseux.js";
 import { parseCurve } from "../text/curve.js";
 import { type NamedField, parseField } from "../text/field.js";
 import { parseFunction } from "../text/function.js";
@@ -56,17 +57,29 @@ export class Problem {
 
   /** Reads a number, a polynomial in x that stands for its roots, or infinity. */
   abscissa(at: string | number): Abscissa<unknown> {
+    const value = this.coordinate(at, 0);
+    if (value === "infinity") return value;
+    return value.degreeInX > 0 ? value.leading : monomial(value.field, 1).subtract(value.leading);
+  }
+
+  /** Reads a value of y, which may involve x, or a polynomial with y that stands for its roots, or infinity. */
+  ordinate(at: string | number): Bivariate<unknown> | "infinity" {
+    const value = this.coordinate(at, 1);
+    if (value === "infinity" || value.degree > 0) return value;
+    return Bivariate.term(value.field.onePolynomial, 1).subtract(value);
+  }
+
+  private coordinate(at: string | number, axis: 0 | 1): Bivariate<unknown> | "infinity" {
     const text = String(at).trim();
     if (/^\+?(inf(inity|ty)?|\\infty|oo|∞)$/i.test(text)) return "infinity";
     const [x, y] = this.variables;
-    const remedy = `Give a number, a polynomial in ${x}, or infinity.`;
+    const remedy = `Give a number, a polynomial in ${this.variables[axis]}, or infinity.`;
     try {
       const { numerator, denominator } = parseFunction(text, this.field, this.variables, this.options.limits);
-      if (numerator.degree > 0 || denominator.degree > 0 || denominator.degreeInX > 0) {
-        throw new InputError("option", `It has ${y}, or a denominator in ${x}.`);
+      if ((axis === 0 && numerator.degree > 0) || denominator.degree > 0 || denominator.degreeInX > 0) {
+        throw new InputError("option", axis === 0 ? `It has ${y}, or a denominator in ${x}.` : "It has a denominator.");
       }
-      const value = numerator.row(0).divideExactly(denominator.leading);
-      return value.degree > 0 ? value : value.field.onePolynomial.shift(1).subtract(value);
+      return numerator.mapRows((row) => row.divideExactly(denominator.leading));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError("option", `The place "${abbreviate(text)}" cannot be read. ${error.message} ${remedy}`);
@@ -94,6 +107,14 @@ export function abbreviate(text: string): string {
   return text.length > 400 ? `${text.slice(0, 300)} … ${text.slice(-60)}` : text;
 }
 
+function wildRefusal({ prime }: WildRamification): InputError {
+  return new InputError(
+    "wild",
+    `The ramification is wild: the characteristic ${prime} divides a ramification index, so y need not be a Puiseux ` +
+      "series. The command branches, and every method but van-hoeij, work without such series.",
+  );
+}
+
 /** Reads a curve, and answers a question about it. */
 export function* pose<Result>(
   curve: string,
@@ -105,6 +126,7 @@ export function* pose<Result>(
   try {
     return yield* question(problem);
   } catch (error) {
+    if (error instanceof WildRamification) throw wildRefusal(error);
     throw error instanceof NotSeparable ? problem.refusal(error) : error;
   }
 }

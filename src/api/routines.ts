@@ -1,15 +1,25 @@
 import { computeImages, type ImageData } from "../algebra/modular/job.js";
 import type { Message } from "../algebra/work.js";
 import { DISCRIMINANT_DEGREE, MAXIMALITY } from "../basis/certificate.js";
-import { BASIS } from "../basis/driver.js";
+import { HENSEL } from "../basis/driver.js";
 import { computeContributions, type FibreData } from "../basis/fibre-job.js";
+import { OTHER_METHODS } from "../basis/methods/methods.js";
 import { APART, TOGETHER } from "../basis/nodes.js";
 import { FEW_TERMS } from "../curve/few-terms.js";
 import { CRITICAL_VALUES } from "../curve/singular-fibres.js";
 import { invariant } from "../errors.js";
 import { type PrintData, printRows } from "./print-job.js";
 
-const TASKS = [FEW_TERMS, CRITICAL_VALUES, BASIS, APART, TOGETHER, DISCRIMINANT_DEGREE, MAXIMALITY];
+const TASKS = [
+  FEW_TERMS,
+  CRITICAL_VALUES,
+  HENSEL,
+  APART,
+  TOGETHER,
+  DISCRIMINANT_DEGREE,
+  MAXIMALITY,
+  ...Object.values(OTHER_METHODS),
+];
 
 /** A worker's replies to a job's message. */
 export function perform({ routine, data }: Message): unknown[] {

@@ -6,7 +6,7 @@ import { monomial, type Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
 import type { Element } from "../curve/element.js";
 import { requireSeparable } from "../curve/separable.js";
-import { basisOver, type BasisResult, localToGlobal } from "./driver.js";
+import { basisOver, type BasisResult, HENSEL } from "./driver.js";
 
 /** The roots of a polynomial in x, or the point at infinity. */
 export type Abscissa<E> = Polynomial<E> | "infinity";
@@ -23,12 +23,13 @@ export function* basisAt<E>(
   at: Abscissa<E>,
   random: Random,
   mustBeExact: boolean,
+  method = HENSEL,
 ): Computation<BasisResult<E>> {
   requireSeparable(f);
   const [equation, fibres] = at === "infinity" ? [atInfinity(f), monomial(f.field, 1)] : [f, squareFreePart(at)];
   const basis = mustBeExact
-    ? { ...localToGlobal(equation, fibres), isProved: true }
-    : yield* basisOver(equation, fibres, random);
+    ? { ...method.basis(equation, fibres), isProved: true }
+    : yield* basisOver(equation, fibres, random, method);
   return at === "infinity" ? { ...basis, elements: basis.elements.map(invertX) } : basis;
 }
 

@@ -20,10 +20,9 @@ import { toElements, toPolynomials } from "./modular.js";
 /** True proves that the module is the integral closure. False is certain too, unless all `tries` primes are unlucky. */
 export function* isIntegralClosure<E>(order: Order<E>, random: Random, tries: number): Computation<boolean> {
   if (!order.isRing()) return false;
-  const { equation, basis } = order;
+  const { equation, elements } = order;
   if (equation.field.characteristic > 0n) return isMaximal(order, discriminantOf(equation));
   const degree = yield* discriminantDegree(equation, random);
-  const elements = basis.filter(({ denominator }) => denominator.degree > 0);
   const job = new ImageJob(MAXIMALITY, [equation, ...toPolynomials(elements)], random);
   while (tries > 0) {
     const image = yield* take(job);

@@ -8,6 +8,7 @@ import { heightOf, leastLiftingWork } from "../algebra/modular/reduction.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Random } from "../algebra/random.js";
 import { overBaseField } from "../curve/base-field.js";
+import type { Element } from "../curve/element.js";
 import { singularFibres } from "../curve/singular-fibres.js";
 import { localContributions } from "../local/contribution.js";
 import { contributionsAt } from "./fibre-job.js";
@@ -25,12 +26,26 @@ export interface BasisResult<E> extends CanonicalBasis<E> {
   readonly isProved: boolean;
 }
 
+/** An algorithm over any field. As a task, it runs modulo primes. */
+export interface Method extends ModularTask {
+  basis<E>(f: Bivariate<E>, fibres: Polynomial<E>): CanonicalBasis<E>;
+}
+
+/** From a routine that gives the Hermite form for the monic model, over the roots of the square-free `fibres`. */
+export function methodFrom(name: string, closure: <E>(f: Bivariate<E>, fibres: Polynomial<E>) => Element<E>[]): Method {
+  const basis: Method["basis"] = (f, fibres) => fromMonicModel(closure(f, fibres), f);
+  return { name, basis, run: ([f, { leading }]) => unlessUnlucky(leading, () => toOutcome(basis(f, leading))) };
+}
+
+/** The paper's algorithm: local contributions by Hensel lifting, and their sum. */
+export const HENSEL = methodFrom("basis", (f, fibres) => glue(localContributions(f, fibres), f.degree));
+
 /** The canonical integral basis. f is primitive, with a monic leading coefficient. */
-export function* integralBasisOf<E>(f: Bivariate<E>, random: Random): Computation<BasisResult<E>> {
+export function* integralBasisOf<E>(f: Bivariate<E>, random: Random, method = HENSEL): Computation<BasisResult<E>> {
   const below = overBaseField(f);
   if (below !== undefined) {
     // Separable extensions of the constants keep an integral basis.
-    const basis = yield* integralBasisOf(below.f, random);
+    const basis = yield* integralBasisOf(below.f, random, method);
     const elements = basis.elements.map(({ numerator, denominator }) => ({
       numerator: numerator.mapTo(f.field, below.embed),
       denominator: below.embed(denominator),
@@ -38,35 +53,31 @@ export function* integralBasisOf<E>(f: Bivariate<E>, random: Random): Computatio
     return { ...basis, elements };
   }
   const fibres = yield* singularFibres(f, random);
-  const basis = yield* basisOver(f, fibres.polynomial, random);
+  const basis = yield* basisOver(f, fibres.polynomial, random, method);
   return { ...basis, isProved: basis.isProved && fibres.isProved };
 }
 
 /** The order that is maximal over the roots of the square-free `fibres`, and is that of the monic model elsewhere. */
-export function* basisOver<E>(f: Bivariate<E>, fibres: Polynomial<E>, random: Random): Computation<BasisResult<E>> {
+export function* basisOver<E>(
+  f: Bivariate<E>,
+  fibres: Polynomial<E>,
+  random: Random,
+  method = HENSEL,
+): Computation<BasisResult<E>> {
   if (f.field.characteristic > 0n || fibres.degree === 0) {
+    if (method !== HENSEL) return { ...method.basis(f, fibres), isProved: true };
     const contributions = yield* contributionsAt(f, f.degree > 1 ? irreducibleFactors(fibres) : []);
     return { ...fromMonicModel(glue(contributions, f.degree), f), isProved: true };
   }
   // Each prime would pay again for the rows of the basis, and for long coefficients.
   const budget = EXACT_BUDGET + 20 * f.degree ** 2 + leastLiftingWork(f);
-  const exact = fibres.degree <= EXACT_FIBRES && withinBudget(budget, () => localToGlobal(f, fibres));
+  const exact = fibres.degree <= EXACT_FIBRES && withinBudget(budget, () => method.basis(f, fibres));
   if (exact) return { ...exact, isProved: true };
-  const hint = hasCostlyNodes(fibres) ? yield* guessThroughNodes(f, fibres, random) : undefined;
+  const hint = method === HENSEL && hasCostlyNodes(fibres) ? yield* guessThroughNodes(f, fibres, random) : undefined;
   const doubt = (guess: Outcome<E>): number => doubtAbout(guess, f, fibres);
-  const outcome = yield* liftFromPrimes(BASIS, [f, Bivariate.term(fibres)], random, doubt, hint);
+  const outcome = yield* liftFromPrimes(method, [f, Bivariate.term(fibres)], random, doubt, hint);
   return { elements: toElements(outcome.polynomials), index: outcome.invariants[0], isProved: false };
 }
-
-/** The whole algorithm, over any field. */
-export function localToGlobal<E>(f: Bivariate<E>, fibres: Polynomial<E>): CanonicalBasis<E> {
-  return fromMonicModel(glue(localContributions(f, fibres), f.degree), f);
-}
-
-export const BASIS: ModularTask = {
-  name: "basis",
-  run: ([f, { leading: fibres }]) => unlessUnlucky(fibres, () => toOutcome(localToGlobal(f, fibres))),
-};
 
 /** The bits of the integers that a prime must divide to confirm a wrong basis; docs/correctness.md derives them. */
 function doubtAbout<E>({ polynomials }: Outcome<E>, f: Bivariate<E>, fibres: Polynomial<E>): number {

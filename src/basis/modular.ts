@@ -3,6 +3,7 @@ import { euclideanGcd } from "../algebra/euclid.js";
 import type { Outcome } from "../algebra/modular/image.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import type { Element } from "../curve/element.js";
+import { NotSeparable } from "../curve/separable.js";
 import { RootsNeverPart } from "../local/splitting.js";
 import type { CanonicalBasis } from "./triangular.js";
 
@@ -29,7 +30,7 @@ export function unlessUnlucky<E>(fibres: Polynomial<E>, compute: () => Outcome<E
   try {
     return compute();
   } catch (error) {
-    if (error instanceof RootsNeverPart) return undefined;
+    if (error instanceof RootsNeverPart || error instanceof NotSeparable) return undefined;
     throw error;
   }
 }

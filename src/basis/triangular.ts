@@ -11,6 +11,11 @@ export interface CanonicalBasis<E> {
   readonly index: number;
 }
 
+/** The elements of a triangular basis at which the denominator grows. With 1, they generate it over K[x][y]. */
+export function jumpsOf<E>(basis: readonly Element<E>[]): Element<E>[] {
+  return basis.filter(({ denominator }, i) => denominator.degree > (basis[i - 1]?.denominator.degree ?? 0));
+}
+
 /**
  * The Hermite form of an order of rank n that contains K[x][y], from the elements at which the denominator grows.
  * Their numerators are monic, and come by rising degree.

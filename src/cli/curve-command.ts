@@ -1,46 +1,85 @@
 import { existsSync } from "node:fs";
-import { type CurveOptions, InputError } from "../index.js";
-import { type Computation, runOnThreads } from "../engine.js";
+import { type Command, Option } from "commander";
+import { InputError, QUESTIONS, runOnThreads } from "../engine.js";
 import type { Circumstances } from "./failure.js";
 import { readText } from "./input.js";
-import { type CurveFlags, limitsOf } from "./options.js";
+import { type CurveFlags, limitsOf, takesCurve } from "./options.js";
 import { writeMessage, writeResult } from "./output.js";
 import { ProgressBar } from "./progress.js";
 
-/** What a command adds to the steps that all commands on a curve share. */
-export interface CurveQuestion<Result> {
-  answer(curve: string, options: CurveOptions): Computation<Result>;
+/** A flag whose value becomes the library's option of the same name. */
+export interface CommandOption {
+  readonly flags: string;
+  readonly help: string;
+  readonly isRequired?: boolean;
+  read?(text: string, earlier: unknown): unknown;
+}
+
+type Flags = CurveFlags & Readonly<Record<string, unknown>>;
+
+/** A command that asks the question of its name about one curve. */
+export interface CurveCommand<Result = object> {
+  readonly name: string;
+  readonly summary: string;
+  readonly description: string;
+  readonly options: readonly CommandOption[];
+  /** The arguments of each example. */
+  readonly examples: readonly string[];
+  /** Options that are more than the values of flags. */
+  prepare?(flags: Flags, argument: string | undefined): Promise<object>;
   /** The lines of the text output. */
   describe(result: Result): string[];
+  /** True if the result answers no. */
+  isRefuted?(result: Result): boolean;
+}
+
+export function toOption({ flags, help, isRequired = false, read }: CommandOption): Option {
+  const option = new Option(flags, help).makeOptionMandatory(isRequired);
+  return read ? option.argParser(read) : option;
+}
+
+export function addCurveCommand(program: Command, command: CurveCommand, circumstances: Circumstances): void {
+  const { name, summary, description, options, examples } = command;
+  const added = takesCurve(program.command(name)).summary(summary).description(description);
+  for (const option of options) added.addOption(toOption(option));
+  added
+    .addHelpText("after", `\nExamples:\n${examples.map((line) => `  intbasis ${name} ${line}`).join("\n")}`)
+    .action((argument: string | undefined, flags: Flags) => runOnCurve(command, argument, flags, circumstances));
 }
 
 /** Reads the curve, answers the question, and writes the result once it is complete. */
-export async function runOnCurve<Result extends { readonly ignoredFactor?: string }>(
+async function runOnCurve(
+  command: CurveCommand,
   argument: string | undefined,
-  flags: CurveFlags,
+  flags: Flags,
   circumstances: Circumstances,
-  question: CurveQuestion<Result>,
-): Promise<Result> {
+): Promise<void> {
   if (argument !== undefined && flags.input !== undefined) {
     throw new InputError("option", "A curve is given both as an argument and with -i. Keep one of them.");
   }
   if (argument !== undefined && /^[^\s^*+=]*\.[a-z]+$/i.test(argument) && existsSync(argument)) {
     throw new InputError("option", `"${argument}" is a file, not a curve. Put -i before it.`);
   }
-  const limits = limitsOf(flags);
+  const prepared = await command.prepare?.(flags, argument);
   // The seed is chosen here so that the report of a bug can give it.
   const seed = (circumstances.seed = flags.seed ?? Math.floor(Math.random() * 2 ** 53));
   const isInline = argument !== undefined && argument !== "-";
   const curve = (circumstances.text = isInline ? argument : await readText(flags.input ?? "-", flags.maxInputSize));
-  const { field, vars: variables, timeout, threads } = flags;
+  const { vars: variables, timeout, threads } = flags;
   const bar = new ProgressBar();
-  const computation = question.answer(curve, { field, variables, seed, limits });
+  const computation = QUESTIONS[command.name](curve, {
+    ...flags,
+    ...prepared,
+    variables,
+    seed,
+    limits: limitsOf(flags),
+  });
   const result = await runOnThreads(computation, { timeout, threads, onProgress: bar.show }).finally(() => bar.clear());
-  const { ignoredFactor } = result;
+  const { ignoredFactor } = result as { ignoredFactor?: string };
   if (ignoredFactor !== undefined) {
     const shown = ignoredFactor.length > 200 ? `${ignoredFactor.slice(0, 200)}...` : ignoredFactor;
     writeMessage(`intbasis: The factor ${shown} was ignored: it does not change the function field.\n`);
   }
-  writeResult(`${flags.format === "json" ? JSON.stringify(result) : question.describe(result).join("\n")}\n`);
-  return result;
+  writeResult(`${flags.format === "json" ? JSON.stringify(result) : command.describe(result).join("\n")}\n`);
+  circumstances.isRefuted = command.isRefuted?.(result);
 }

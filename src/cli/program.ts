@@ -1,12 +1,11 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../index.js";
 import { arrangeArguments } from "./arguments.js";
-import { addBasisCommand } from "./commands/basis.js";
-import { addVerifyCommand } from "./commands/verify.js";
+import { COMMANDS } from "./commands/all.js";
+import { addCurveCommand } from "./curve-command.js";
 import { type Circumstances, describeFailure, EXIT } from "./failure.js";
 import { writeMessage, writeResult } from "./output.js";
 
-const COMMANDS = [addBasisCommand, addVerifyCommand];
 const DEFAULT_COMMAND = "basis";
 
 const EXIT_CODES = `
@@ -20,7 +19,7 @@ function createProgram(circumstances: Circumstances): Command {
     .configureOutput({ writeOut: writeResult, writeErr: writeMessage, outputError: () => undefined })
     .addHelpText("afterAll", EXIT_CODES)
     .exitOverride();
-  for (const addCommand of COMMANDS) addCommand(program, circumstances);
+  for (const command of COMMANDS) addCurveCommand(program, command, circumstances);
   return program;
 }
 

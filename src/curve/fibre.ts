@@ -27,6 +27,16 @@ export class Fibre<E> {
     this.isOrigin = prime.order === 1;
   }
 
+  /** How often the prime divides a polynomial that is not zero. */
+  orderOf(polynomial: Polynomial<E>): number {
+    if (this.isOrigin) return polynomial.order;
+    for (let order = 0; ; order++) {
+      const [quotient, rest] = polynomial.divide(this.prime);
+      if (!rest.isZero) return order;
+      polynomial = quotient;
+    }
+  }
+
   /** polynomial(α + t) modulo t^precision. */
   expand(polynomial: Polynomial<E>, precision: number): Series {
     if (this.isOrigin) return polynomial.truncate(precision);

@@ -29,6 +29,11 @@ export class Order<E> {
     return this.basis.length;
   }
 
+  /** The basis without the leading powers of y. */
+  get elements(): Element<E>[] {
+    return this.basis.filter(({ denominator }) => denominator.degree > 0);
+  }
+
   /** The least common denominator. */
   get denominator(): Polynomial<E> {
     return this.basis[this.rank - 1].denominator;

@@ -47,7 +47,11 @@ export class ResidueAlgebra<E> {
   }
 
   multiply(a: Residue, b: Residue): Residue {
-    return this.reduce(this.product(this.element(a), this.element(b), this.prime));
+    return this.residueOfProduct(this.element(a), this.element(b));
+  }
+
+  residueOfProduct(a: Element<E>, b: Element<E>): Residue {
+    return this.reduce(this.product(a, b, this.prime));
   }
 
   /** The matrix of the traces of the products of the basis. */

@@ -1,5 +1,6 @@
 import { Bivariate } from "../algebra/bivariate.js";
 import { balancedProduct } from "../algebra/field.js";
+import { Precision } from "../algebra/precision.js";
 import type { LocalPolynomial } from "../curve/fibre.js";
 import type { InitialForm, Valuation } from "./valuation.js";
 
@@ -40,6 +41,11 @@ export abstract class Factor implements Approximable {
     this.known ??= this.valuation.lift(this.form);
     const wanted = Math.max(1, accuracy);
     return wanted < this.accuracy ? this.known.truncate(this.valuation.precision(this.value + wanted)) : this.known;
+  }
+
+  /** The factor modulo t^digits. No monic polynomial of lower degree has more value than it, which bounds the loss. */
+  modulo(digits: number): LocalPolynomial {
+    return this.approximate(digits + this.value / this.valuation.scale).truncate(new Precision(digits));
   }
 }
 

@@ -20,6 +20,8 @@ export interface NamedField {
   readonly generator?: string;
   /** The value of the generator, which lies in the prime field if the minimal polynomial is linear. */
   readonly root?: unknown;
+  /** In a tower, the field below. */
+  readonly base?: NamedField;
 }
 
 const RATIONALS: NamedField = { field: QQ, name: "QQ" };

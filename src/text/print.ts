@@ -17,7 +17,7 @@ const SMALL_DENOMINATOR = 2n ** 53n;
 
 export function formatElement(value: unknown, field: NamedField): string {
   if (field.field instanceof Extension)
-    return formatPolynomial(value as Polynomial<unknown>, field.generator ?? "a", field);
+    return formatPolynomial(value as Polynomial<unknown>, field.generator ?? "a", field.base ?? field);
   return formatPolynomial(field.field.polynomial([value]), "", field);
 }
 
@@ -87,7 +87,7 @@ function otherCoefficients(row: Polynomial<unknown>, field: NamedField): string[
   spend(100 * values.length);
   if (!(row.field instanceof Extension)) return values.map(String);
   return (values as Polynomial<unknown>[]).map((value) => {
-    const text = formatPolynomial(value, field.generator ?? "a", field);
+    const text = formatPolynomial(value, field.generator ?? "a", field.base ?? field);
     return value.degree > value.order ? `(${text})` : text;
   });
 }

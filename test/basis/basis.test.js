@@ -5,7 +5,7 @@ import { liftFromPrimes } from "../../src/algebra/modular/lifting.js";
 import { complete } from "../../src/algebra/work.js";
 import { randomWordPrime } from "../../src/algebra/primes.js";
 import { Random } from "../../src/algebra/random.js";
-import { BASIS, localToGlobal } from "../../src/basis/driver.js";
+import { HENSEL } from "../../src/basis/driver.js";
 import { InputError, integralBasis, LimitError } from "../../src/index.js";
 import { manyA, PAPER_CURVES } from "../../bench/curves.js";
 import { quotients, read } from "../support/text.js";
@@ -66,11 +66,8 @@ describe("the proof", () => {
   test("exact arithmetic and lifting from primes agree", () => {
     const f = primitivePart(read("((x*y-1)^2-(x^2-2)^3)*(x*y-1+(x^2-2)^2/3)"));
     const fibres = read("x*(x^2-2)");
-    const { polynomials } = complete(liftFromPrimes(BASIS, [f, fibres], new Random(1), () => 1e4));
-    const exact = localToGlobal(f, fibres.leading).elements.flatMap((e) => [
-      Bivariate.term(e.denominator),
-      e.numerator,
-    ]);
+    const { polynomials } = complete(liftFromPrimes(HENSEL, [f, fibres], new Random(1), () => 1e4));
+    const exact = HENSEL.basis(f, fibres.leading).elements.flatMap((e) => [Bivariate.term(e.denominator), e.numerator]);
     expect(polynomials.map((g, i) => g.equals(exact[i]))).toEqual(exact.map(() => true));
   });
 

@@ -11,8 +11,7 @@ import { normal, quotients, read, show } from "../support/text.js";
 const atOrigin = (text) => new LocalEquation(read(text), new Fibre(read("x").leading));
 const ladders = (text) => laddersOf(splitting(atOrigin(text), true));
 const modulo = (power, polynomial) => show(polynomial.truncate(new Precision(power)));
-/** An error of this much value, less that of the factor itself, is a multiple of x^power. */
-const develop = (factor, power) => factor.approximate(power + factor.value / factor.valuation.scale);
+const develop = (factor, power) => factor.modulo(power);
 const productOf = (parts, power) => parts.map(({ factor }) => develop(factor, power)).reduce((a, b) => a.multiply(b));
 const ownValues = (ladder) =>
   Array.from({ length: ladder.top }, (_, degree) => ladder.value(degree, ladder.position) / ladder.scale);

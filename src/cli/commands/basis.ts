@@ -1,41 +1,32 @@
-import type { Command } from "commander";
-import { basisQuestion, type Fraction, type IntegralBasis } from "../../engine.js";
-import { runOnCurve } from "../curve-command.js";
-import type { Circumstances } from "../failure.js";
-import { type CurveFlags, takesCurve } from "../options.js";
+import type { Fraction, IntegralBasis } from "../../index.js";
+import type { CurveCommand } from "../curve-command.js";
 
-interface BasisFlags extends CurveFlags {
-  readonly at?: string;
-  readonly prove?: boolean;
-}
-
-const EXAMPLES = `
-Examples:
-  intbasis "y^3 - x^2"
-  intbasis "(y^2 - 2)^2 + x^5" --format json
-  intbasis "y^2 = x^3*(x - 1)^2" --at 1
-  intbasis "w^2 + w = 1/t^3" --vars t,w --field "GF(2)"
-  intbasis -i curve.txt --field "QQ(a): a^2+1" --timeout 60`;
-
-export function addBasisCommand(program: Command, circumstances: Circumstances): void {
-  takesCurve(program.command("basis"))
-    .summary("the integral basis (the default command)")
-    .description("Computes the canonical basis over K[x] of the integral closure of K[x] in K(x)[y]/(f).")
-    .option("--at <place>", "only the fibre over a number, the roots of a polynomial in x, or infinity")
-    .option("--prove", "prove a result that would be probabilistic")
-    .addHelpText("after", EXAMPLES)
-    .action(async (argument: string | undefined, flags: BasisFlags) => {
-      await runOnCurve(argument, flags, circumstances, {
-        answer: (curve, options) => basisQuestion(curve, { ...options, at: flags.at, prove: flags.prove }),
-        describe,
-      });
-    });
-}
+export const BASIS: CurveCommand<IntegralBasis> = {
+  name: "basis",
+  summary: "the integral basis (the default command)",
+  description: "Computes the canonical basis over K[x] of the integral closure of K[x] in K(x)[y]/(f).",
+  options: [
+    { flags: "--at <place>", help: "only the fibre over a number, the roots of a polynomial in x, or infinity" },
+    { flags: "--prove", help: "prove a result that would be probabilistic" },
+    { flags: "--method <name>", help: "hensel (the default), normal, normal-local, van-hoeij or round2" },
+    { flags: "--merge <name>", help: "how hensel merges branches: maxmin (the default) or crt" },
+    { flags: "--explain", help: "tell the steps: fibres, polygons, branches, valuations and the merge" },
+  ],
+  examples: [
+    '"y^3 - x^2"',
+    '"(y^2 - 2)^2 + x^5" --format json',
+    '"y^2 = x^3*(x - 1)^2" --at 1 --explain',
+    '"w^2 + w = 1/t^3" --vars t,w --field "GF(2)"',
+    '-i curve.txt --field "QQ(a): a^2+1" --timeout 60',
+  ],
+  describe,
+};
 
 /** All but the elements is a comment, so the output can be read back as a list. */
-function describe({ basis, field, variables: [x, y], index, proof, at }: IntegralBasis): string[] {
+function describe({ basis, field, variables: [x, y], index, proof, at, explanation = [] }: IntegralBasis): string[] {
   const place = at === undefined ? "" : at === "infinity" ? `, at ${x} = infinity` : `, at ${at} = 0`;
   return [
+    ...explanation.map((line) => `# ${line}`.trimEnd()),
     `# Integral basis over ${field}, with base variable ${x} and integral variable ${y}${place}`,
     ...basis.map(formatFraction),
     `# index: ${index}`,
@@ -43,7 +34,7 @@ function describe({ basis, field, variables: [x, y], index, proof, at }: Integra
   ];
 }
 
-function formatFraction({ numerator, denominator }: Fraction): string {
+export function formatFraction({ numerator, denominator }: Fraction): string {
   if (denominator === "1") return numerator;
   const enclose = (polynomial: string): string => (polynomial.includes(" ") ? `(${polynomial})` : polynomial);
   return `${enclose(numerator)}/${enclose(denominator)}`;

@@ -1,0 +1,152 @@
+import { Bivariate } from "../algebra/bivariate.js";
+import { withinBudget } from "../algebra/effort.js";
+import { irreducibleFactors } from "../algebra/factor/factor.js";
+import type { Polynomial } from "../algebra/polynomial.js";
+import { Precision } from "../algebra/precision.js";
+import { integralBasisElement, keyOf, pathTo } from "../local/branch-basis.js";
+import { integralityExponents, type Ladder, laddersOf } from "../local/max-min.js";
+import { coefficientForMerging } from "../local/remainder-merge.js";
+import { type Block, LocalEquation, type Segment, splitting } from "../local/splitting.js";
+import { formatBivariate, formatPolynomial } from "../text/print.js";
+import { formatPowerOf, formatRatio } from "../text/series.js";
+import { freshName } from "../text/tower.js";
+import { Neighbourhood } from "./neighbourhood.js";
+import { abbreviate, type Problem } from "./problem.js";
+
+/** In characteristic 0 the account of one fibre gets a few seconds of exact arithmetic. */
+const FIBRE_BUDGET = 3e9;
+
+/** The steps of the Hensel method over the roots of the square-free `fibres`, as lines of text. */
+export function explanation(problem: Problem, fibres: Polynomial<unknown> | "infinity", merge: string): string[] {
+  const { f, field, variables } = problem;
+  const spell = (own: Polynomial<unknown>): string => abbreviate(formatPolynomial(own, variables[0], field));
+  const places = fibres === "infinity" ? [fibres] : irreducibleFactors(fibres);
+  const names = places.map((at) => (at === "infinity" ? `${variables[0]} = infinity` : `${spell(at)} = 0`));
+  if (places.length === 0) return ["No fibre holds a singular point."];
+  return [
+    ...(f.leading.isOne
+      ? []
+      : [`The equation is made monic: ${variables[1]} stands for (${spell(f.leading)})*${variables[1]}.`]),
+    `Fibres: ${names.join("; ")}.`,
+    ...places.flatMap((at, i) => {
+      const tell = (): string[] => new Account(problem, new Neighbourhood(problem, at)).lines(merge);
+      const lines = f.field.characteristic > 0n ? tell() : withinBudget(FIBRE_BUDGET, tell);
+      const shown = lines ?? ["Its numbers are too long to show. It was computed modulo primes."];
+      return ["", `Fibre ${names[i]}`, ...shown.map((line) => `  ${line}`)];
+    }),
+  ];
+}
+
+/** The account of one fibre. */
+class Account {
+  private readonly ladders: Ladder[];
+  /** The variable of residual polynomials. */
+  private readonly residue: string;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly around: Neighbourhood,
+  ) {
+    const { equation, fibre } = around.chart;
+    this.ladders = laddersOf(splitting(new LocalEquation(equation, fibre)));
+    this.residue = freshName("zwr", [...problem.variables, problem.field.generator]);
+  }
+
+  lines(merge: string): string[] {
+    const { around, ladders } = this;
+    const { parameter, field, chart } = around;
+    const [x, y] = this.problem.variables;
+    const local = around.isInfinite ? `1/${x}` : formatPolynomial(around.difference, x, field);
+    const scaling = chart.weight ? `, and ${y} for ${y}/${formatPowerOf(x, `${chart.weight}`)}` : "";
+    const { jumps, index } = integralityExponents(ladders);
+    const steps = jumps.map(({ degree, exponent, rungs }) => {
+      const values = ladders.map(({ top, scale }, i) =>
+        rungs[i] === top
+          ? "infinity"
+          : formatRatio([rungs.reduce((sum, own, k) => sum + ladders[k].value(own, i), 0), scale]),
+      );
+      const numerator = ladders.flatMap((ladder, i) => this.rung(ladder, rungs[i])).join("*");
+      return `  degree ${degree}: ${numerator}/${formatPowerOf(parameter, `${exponent}`)}, with the valuations ${values.join(", ")}`;
+    });
+    return [
+      `Over ${abbreviate(field.name)}, write ${parameter} for ${local}${scaling}.`,
+      "Newton polygons:",
+      ...this.tree(),
+      `Valuations along ${ladders.map(nameOf).join(", ")}:`,
+      ...ladders.flatMap((ladder) => this.valuations(ladder)),
+      ...(merge === "crt" ? this.coefficients() : []),
+      steps.length === 0 ? "No exponent rises: the fibre is smooth." : "The exponent rises in these degrees:",
+      ...steps,
+      `The fibre adds ${index * chart.fibre.prime.degree} to the index.`,
+    ];
+  }
+
+  private tree(): string[] {
+    const shown = new Set<Block | Segment>();
+    return this.ladders.flatMap((ladder) =>
+      pathTo(ladder.branch).flatMap((block, depth) => {
+        const indent = "    ".repeat(depth);
+        const lines = shown.has(block.segment) ? [] : [`${indent}  ${this.segment(block.segment)}`];
+        if (!shown.has(block)) lines.push(`${indent}    ${this.block(block, ladder)}`);
+        shown.add(block).add(block.segment);
+        return lines;
+      }),
+    );
+  }
+
+  private segment(segment: Segment): string {
+    const { degree, valuation, form } = segment.factor;
+    const slope = `${form.abscissa > 0 ? "at least " : ""}${formatRatio([valuation.height, valuation.scale])}`;
+    return `segment of degree ${degree}, where ${this.key(segment)} has the valuation ${slope}`;
+  }
+
+  private block({ residual, multiplicity, factor }: Block, ladder: Ladder): string {
+    const { around } = this;
+    const text = abbreviate(formatPolynomial(residual, this.residue, around.name(residual.field)));
+    if (multiplicity > 1) return `block (${text})^${multiplicity}, which splits again`;
+    const kind = residual.degree > 1 ? "branches with equal valuations" : "a branch";
+    return `block ${residual.degree > 0 ? `${text}: ` : ""}${nameOf(ladder)}, ${kind}, of degree ${factor.degree}`;
+  }
+
+  /** A key is shown as far as its own valuation sees it. */
+  private key(segment: Segment): string {
+    const { height, valueOfY, scale } = segment.factor.valuation;
+    const { around, problem } = this;
+    const key = keyOf(segment);
+    const top = Bivariate.term(key.leading, key.degree);
+    const visible = top.add(key.subtract(top).truncate(new Precision(height + 1, valueOfY, scale)));
+    return abbreviate(formatBivariate(visible, [around.parameter, problem.variables[1]], around.field));
+  }
+
+  /** The factors of a rung. */
+  private rung(ladder: Ladder, degree: number): string[] {
+    if (degree === ladder.top) return [nameOf(ladder)];
+    return integralBasisElement(ladder.frame, degree).flatMap((count, k) => {
+      const key = this.key(ladder.frame[k]);
+      return count === 0 ? [] : [formatPowerOf(key.includes(" ") ? `(${key})` : key, `${count}`)];
+    });
+  }
+
+  private valuations(ladder: Ladder): string[] {
+    return [...ladder.frame.map((segment) => keyOf(segment).degree), ladder.top].map((degree) => {
+      const values = this.ladders.map((other, i) =>
+        other === ladder && degree === ladder.top ? "infinity" : formatRatio([ladder.value(degree, i), other.scale]),
+      );
+      const owner = degree === ladder.top ? "" : `, a key of ${nameOf(ladder)}`;
+      return `  ${this.rung(ladder, degree).join("*")}${owner}: ${values.join(", ")}`;
+    });
+  }
+
+  private coefficients(): string[] {
+    const lines = this.ladders.map((own) => {
+      const { factors, exponent } = coefficientForMerging(this.ladders, own);
+      const beta = factors.flatMap(({ ladder, degree }) => this.rung(ladder, degree)).join("*") || "1";
+      return `  ${nameOf(own)}: beta = ${beta}, c = ${exponent}`;
+    });
+    return ["Coefficients for merging:", ...lines];
+  }
+}
+
+function nameOf({ position }: Ladder): string {
+  return `f${position + 1}`;
+}

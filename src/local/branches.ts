@@ -1,0 +1,67 @@
+import { Bivariate } from "../algebra/bivariate.js";
+import { balancedProduct } from "../algebra/field.js";
+import { Precision } from "../algebra/precision.js";
+import type { Chart } from "../curve/chart.js";
+import type { LocalPolynomial } from "../curve/fibre.js";
+import { pathTo } from "./branch-basis.js";
+import type { Factor } from "./factor.js";
+import type { Exponent } from "./puiseux.js";
+import { type Block, LocalEquation, type Segment, splitting } from "./splitting.js";
+
+/** The paper's segment: the expansions with one first exponent. Each of its blocks is a list of branches. */
+export interface SegmentOfBranches {
+  /** Undefined for the root y = 0. */
+  readonly exponent: Exponent | undefined;
+  readonly blocks: LocalPolynomial[][];
+}
+
+/**
+ * A branch of the monic model as a primitive polynomial in y, modulo t^digits. It is monic, unless y has a pole along
+ * it; then its constant term is 1.
+ */
+export function inOrdinate<E>({ fibre, multiplier }: Chart<E>, branch: Factor, digits: number): LocalPolynomial {
+  if (multiplier.isOne) return branch.modulo(digits);
+  const reach = digits + branch.degree * fibre.orderOf(multiplier);
+  const scale = fibre.expand(multiplier, reach);
+  const scaled = branch.modulo(reach).mapRows((row, j) => row.multiply(scale.power(j, reach), reach));
+  const primitive = scaled.shift(-Math.min(scaled.leading.order, scaled.row(0).order));
+  const inverse = primitive.row(primitive.leading.order === 0 ? branch.degree : 0).inverseSeries(digits);
+  return primitive.mapRows((row) => row.multiply(inverse, digits));
+}
+
+export function productOf(factors: readonly LocalPolynomial[], one: LocalPolynomial, digits: number): LocalPolynomial {
+  return balancedProduct(factors, one, (a, b) => a.multiply(b, new Precision(digits)));
+}
+
+/** The irreducible factors of `whole`, the curve's equation in t and y, modulo t^digits. The first takes the unit. */
+export function branchesOf<E>(chart: Chart<E>, whole: LocalPolynomial, digits: number): SegmentOfBranches[] {
+  const branches = splitting(new LocalEquation(chart.equation, chart.fibre), true);
+  const factors = branches.map(({ factor }) => inOrdinate(chart, factor, digits));
+  const { rows } = productOf(factors, Bivariate.term(whole.field.onePolynomial), digits);
+  const row = rows.findIndex(({ order }) => order === 0);
+  const unit = whole.row(row).multiply(rows[row].inverseSeries(digits), digits);
+  factors[0] = factors[0].mapRows((own) => own.multiply(unit, digits));
+
+  const segments = new Map<Segment, Map<Block, LocalPolynomial[]>>();
+  branches.forEach((branch, i) => {
+    const path = pathTo(branch);
+    // The paper's blocks share all rational terms, and the class of the first other one.
+    const block = path.find(({ factor, residual }) => factor.valuation.ramification * residual.degree > 1) ?? branch;
+    const blocks = segments.get(path[0].segment) ?? new Map<Block, LocalPolynomial[]>();
+    segments.set(path[0].segment, blocks.set(block, [...(blocks.get(block) ?? []), factors[i]]));
+  });
+  return [...segments].map(([segment, blocks]) => ({
+    exponent: exponentOf(chart, segment),
+    blocks: [...blocks.values()],
+  }));
+}
+
+function exponentOf<E>({ fibre, equation, multiplier }: Chart<E>, { factor }: Segment): Exponent | undefined {
+  const { height, scale } = factor.valuation;
+  const shift = fibre.orderOf(multiplier);
+  if (factor.form.abscissa === 0) return [height - shift * scale, scale];
+  // The polygon left this slope open.
+  const [first, second] = equation.rows;
+  if (first.isZero) return undefined;
+  return [fibre.orderOf(first) - fibre.orderOf(second) + fibre.orderOf(equation.leading) - shift, 1];
+}
