@@ -19,6 +19,26 @@ export class Echelon<E> {
     return [...this.pivots.values()].sort((a, b) => a.degree - b.degree);
   }
 
+  /** The basis in which no vector has a term at the degree of another. It depends on the space alone. */
+  get reducedBasis(): Polynomial<E>[] {
+    return this.basis.map((vector) => {
+      const reduced = this.remainder(vector, vector.degree - 1);
+      this.pivots.set(vector.degree, reduced);
+      return reduced;
+    });
+  }
+
+  /** Cancels every term, up to the given degree, that leads a vector of the basis. */
+  remainder(vector: Polynomial<E>, top = vector.degree): Polynomial<E> {
+    const { field } = vector;
+    for (let i = top; i >= vector.order; i--) {
+      const pivot = this.pivots.get(i);
+      const term = pivot && vector.slice(i, i + 1, -i);
+      if (term && !term.isZero) vector = field.sumOfProducts([term.negate()], [pivot], Infinity, vector);
+    }
+    return vector;
+  }
+
   /** Cancels leading terms while it can. The result is 0 exactly for members. */
   reduce(vector: Polynomial<E>): Polynomial<E> {
     const { field } = vector;

@@ -12,7 +12,7 @@ import { requireSeparable } from "../curve/separable.js";
 import { singularFibres } from "../curve/singular-fibres.js";
 import { InputError } from "../errors.js";
 import { primeAt } from "./neighbourhood.js";
-import type { CurveOptions, Proof, ResultHeader } from "./options.js";
+import { type CurveOptions, type Proof, proofOf, type ResultHeader } from "./options.js";
 import { pose, type Problem, solve } from "./problem.js";
 
 export interface NormalizationOptions extends CurveOptions {
@@ -60,7 +60,7 @@ export function normalizationQuestion(curve: string, options: NormalizationOptio
     if (options.point === undefined && !options.chain) {
       const { elements, isProved } = yield* integralBasisOf(f, random);
       const ring = overring(elements.map((element) => model.fromCurve(element)));
-      return { ...header, ...ring, proof: isProved ? "exact" : "probabilistic", ...ignoredFactor };
+      return { ...header, ...ring, proof: proofOf({ isProved }), ...ignoredFactor };
     }
     requireSeparable(f);
     const fibres = options.point === undefined ? yield* singularFibres(f, random) : undefined;

@@ -18,6 +18,10 @@ export interface CurveOptions {
 /** A probabilistic result is wrong with probability below 2^−40. */
 export type Proof = "exact" | "probabilistic";
 
+export function proofOf({ isProved }: { readonly isProved: boolean }): Proof {
+  return isProved ? "exact" : "probabilistic";
+}
+
 /** What every result starts with. */
 export interface ResultHeader {
   readonly formatVersion: 1;

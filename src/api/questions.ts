@@ -1,7 +1,11 @@
 import type { Computation } from "../algebra/work.js";
+import { adjointQuestion, conductorQuestion, differentialsQuestion } from "./adjoints.js";
 import { basisQuestion } from "./basis.js";
 import { branchesQuestion } from "./branches.js";
+import { divisorQuestion, riemannRochQuestion } from "./divisors.js";
+import { genusQuestion } from "./genus.js";
 import { normalizationQuestion } from "./normalization.js";
+import { placesQuestion } from "./places.js";
 import { puiseuxQuestion } from "./puiseux.js";
 import { type GivenBasis, verifyQuestion } from "./verify.js";
 
@@ -12,4 +16,11 @@ export const QUESTIONS: Record<string, (curve: string, options: object) => Compu
   normalization: normalizationQuestion,
   puiseux: puiseuxQuestion,
   branches: branchesQuestion,
+  genus: genusQuestion,
+  conductor: conductorQuestion,
+  adjoint: adjointQuestion,
+  differentials: differentialsQuestion,
+  places: placesQuestion,
+  divisor: divisorQuestion,
+  "riemann-roch": riemannRochQuestion,
 };

@@ -3,11 +3,14 @@ import type { Message } from "../algebra/work.js";
 import { DISCRIMINANT_DEGREE, MAXIMALITY } from "../basis/certificate.js";
 import { HENSEL } from "../basis/driver.js";
 import { computeContributions, type FibreData } from "../basis/fibre-job.js";
+import { INDEX } from "../basis/index-only.js";
 import { OTHER_METHODS } from "../basis/methods/methods.js";
 import { APART, TOGETHER } from "../basis/nodes.js";
 import { FEW_TERMS } from "../curve/few-terms.js";
 import { CRITICAL_VALUES } from "../curve/singular-fibres.js";
 import { invariant } from "../errors.js";
+import { ADJOINT_TASKS } from "../geometry/adjoint.js";
+import { COMPONENTS } from "../geometry/components.js";
 import { type PrintData, printRows } from "./print-job.js";
 
 const TASKS = [
@@ -18,7 +21,10 @@ const TASKS = [
   TOGETHER,
   DISCRIMINANT_DEGREE,
   MAXIMALITY,
+  INDEX,
+  COMPONENTS,
   ...Object.values(OTHER_METHODS),
+  ...Object.values(ADJOINT_TASKS),
 ];
 
 /** A worker's replies to a job's message. */

@@ -18,9 +18,9 @@ import { guessThroughNodes, hasCostlyNodes } from "./nodes.js";
 import { type CanonicalBasis, fromMonicModel } from "./triangular.js";
 
 /** Exact arithmetic in characteristic 0 gets this much work, about what the fewest primes cost from a cold start. */
-const EXACT_BUDGET = 2e7;
+export const EXACT_BUDGET = 2e7;
 /** It is tried for at most this many singular fibres, counted with their conjugates. */
-const EXACT_FIBRES = 4;
+export const EXACT_FIBRES = 4;
 
 export interface BasisResult<E> extends CanonicalBasis<E> {
   readonly isProved: boolean;
@@ -79,16 +79,22 @@ export function* basisOver<E>(
   return { elements: toElements(outcome.polynomials), index: outcome.invariants[0], isProved: false };
 }
 
+/** The bits of an integer that every prime divides which changes the branches over the fibres. */
+export function unluckyBits<E>(f: Bivariate<E>, fibres: Polynomial<E>): number {
+  const { degree, degreeInX } = f;
+  const discriminantDegree = (2 * degree + 1) * degreeInX;
+  return (
+    fibres.degree * ((2 * degree + 1) * (heightOf(f) + Math.log2(degree)) + discriminantDegree) +
+    (discriminantDegree + 3 * fibres.degree) * (heightOf(Bivariate.term(fibres)) + 2)
+  );
+}
+
 /** The bits of the integers that a prime must divide to confirm a wrong basis; docs/correctness.md derives them. */
 function doubtAbout<E>({ polynomials }: Outcome<E>, f: Bivariate<E>, fibres: Polynomial<E>): number {
   const { degree, degreeInX } = f;
   const height = heightOf(f) + Math.log2(degree);
   const fibreHeight = heightOf(Bivariate.term(fibres)) + 2;
-  const discriminantDegree = (2 * degree + 1) * degreeInX;
-  const unlucky =
-    fibres.degree * ((2 * degree + 1) * height + discriminantDegree) +
-    (discriminantDegree + 3 * fibres.degree) * fibreHeight;
   const guessHeight = polynomials.reduce((most, g) => Math.max(most, heightOf(g)), 0);
   const guessDegree = polynomials.reduce((most, g) => Math.max(most, g.degreeInX), 0);
-  return unlucky + 2 * degree * (guessHeight + height + (guessDegree + degreeInX) * fibreHeight);
+  return unluckyBits(f, fibres) + 2 * degree * (guessHeight + height + (guessDegree + degreeInX) * fibreHeight);
 }

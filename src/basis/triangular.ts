@@ -4,6 +4,7 @@ import type { Polynomial } from "../algebra/polynomial.js";
 import { UNBOUNDED } from "../algebra/precision.js";
 import type { Element } from "../curve/element.js";
 import { MonicModel } from "../curve/monic-model.js";
+import { Order } from "../curve/order.js";
 
 /** The canonical basis. Its elements of lower degree than the first one listed are the powers of y. */
 export interface CanonicalBasis<E> {
@@ -75,4 +76,13 @@ export function fromMonicModel<E>(elements: readonly Element<E>[], f: Bivariate<
     denominator: model.power(0),
   }));
   return { elements: [...plain, ...elements.map((element) => model.toCurve(element))], index };
+}
+
+/** A basis in y, as an order of the monic model. */
+export function inMonicModel<E>(f: Bivariate<E>, { elements }: CanonicalBasis<E>): Order<E> {
+  const model = new MonicModel(f);
+  return Order.above(
+    model.equation,
+    elements.map((element) => model.fromCurve(element)),
+  );
 }

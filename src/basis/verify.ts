@@ -11,7 +11,7 @@ import { requireSeparable } from "../curve/separable.js";
 import { invariant } from "../errors.js";
 import { isIntegralClosure } from "./certificate.js";
 import { integralBasisOf } from "./driver.js";
-import type { CanonicalBasis } from "./triangular.js";
+import { type CanonicalBasis, inMonicModel } from "./triangular.js";
 
 /** A true closure fails the certificate only at unlucky primes, so this many failures in a row mean a bug. */
 const PATIENCE = 30;
@@ -68,14 +68,10 @@ function asOrder<E>(equation: Bivariate<E>, basis: readonly Element<E>[]): Order
 /** Proves a basis from the engine, and with it that no singular fibre was missed. */
 export function* certifiedClosure<E>(
   f: Bivariate<E>,
-  { elements }: CanonicalBasis<E>,
+  result: CanonicalBasis<E>,
   random: Random,
 ): Computation<Order<E>> {
-  const model = new MonicModel(f);
-  const { equation, basis } = Order.above(
-    model.equation,
-    elements.map((element) => model.fromCurve(element)),
-  );
+  const { equation, basis } = inMonicModel(f, result);
   const order = asOrder(equation, basis);
   invariant(order && (yield* isIntegralClosure(order, random, PATIENCE)), "the basis passes its certificate");
   return order;

@@ -49,6 +49,11 @@ function quotients(equation: LocalEquation, { jumps }: Merge): LocalElement[] {
   }));
 }
 
+/** A basis of the functions with poles of at most the given orders. One of them must be below its branch's ramification. */
+export function localIdeal(ladders: readonly Ladder[], offsets: readonly number[]): LocalElement[] {
+  return numerators(ladders, integralityExponents(ladders, offsets));
+}
+
 function numerators(ladders: readonly Ladder[], { jumps, precisions }: Merge): LocalElement[] {
   if (jumps.length === 0) return [];
   // A term is negligible if it is so along the flattest branch, which comes first.

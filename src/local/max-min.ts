@@ -69,10 +69,16 @@ export interface Merge {
   readonly index: number;
 }
 
-/** The maximal integrality exponents of f, by Stainsby's MaxMin: always climb where the valuation is least. */
-export function integralityExponents(ladders: readonly Ladder[]): Merge {
+/**
+ * The maximal integrality exponents of f, by Stainsby's MaxMin: always climb where the valuation is least.
+ * With offsets, they are those of the fractional ideal that allows poles of these orders along the branches.
+ */
+export function integralityExponents(
+  ladders: readonly Ladder[],
+  offsets: readonly number[] = ladders.map(() => 0),
+): Merge {
   const rungs = ladders.map(() => 0);
-  const values = ladders.map(() => 0);
+  const values = offsets.slice();
   const precisions = ladders.map(() => 0);
   const jumps: Jump[] = [];
   let index = 0;
@@ -103,19 +109,27 @@ export function integralityExponents(ladders: readonly Ladder[]): Merge {
     index += steps * exponent;
     for (let i = 0; i < ladders.length; i++) values[i] += ladder.value(rung + steps, i) - ladder.value(rung, i);
   }
-  invariant(index === indexByResultants(ladders), "the merged basis has the index that its branches predict");
+  const poles = ladders.reduce((total, { top, scale }, i) => total + (offsets[i] * top) / scale, 0);
+  invariant(index === indexByResultants(ladders) + poles, "the merged basis has the index that its branches predict");
   return { jumps, precisions, index };
 }
 
 /** The index of a product is the sum of its factors' indices and of the orders of their resultants. */
-function indexByResultants(ladders: readonly Ladder[]): number {
+export function indexByResultants(ladders: readonly Ladder[]): number {
   let index = 0;
   for (const ladder of ladders) {
     const { top, scale, position } = ladder;
-    if (ladder.value(top - 1, position) >= scale) {
-      for (let rung = 1; rung < top; rung++) index += Math.floor(ladder.value(rung, position) / scale);
-    }
+    index += ownIndex(ladder);
     for (let i = 0; i < position; i++) index += (ladders[i].topValues[position] * top) / scale;
   }
+  return index;
+}
+
+/** The index of one branch alone. */
+export function ownIndex(ladder: Ladder): number {
+  const { top, scale, position } = ladder;
+  let index = 0;
+  if (ladder.value(top - 1, position) < scale) return index;
+  for (let rung = 1; rung < top; rung++) index += Math.floor(ladder.value(rung, position) / scale);
   return index;
 }

@@ -34,8 +34,24 @@ export function formatBivariate(
   return formatRows(rows, variables, field);
 }
 
+/** The form of a degree in three variables that takes this value where the third is 1. */
+export function formatForm(
+  { support, rows }: Bivariate<unknown>,
+  degree: number,
+  [x, y, z]: readonly [string, string, string],
+  field: NamedField,
+): string {
+  const own = support.map((exponent) => ({ exponent, row: rows[exponent] }));
+  return formatRows(own, [x, y], field, (total) => formatPower(z, degree - total));
+}
+
 /** The rows come with rising exponents. The text has the highest power of y first, and within it that of x. */
-export function formatRows(rows: readonly Row[], variables: readonly [string, string], field: NamedField): string {
+export function formatRows(
+  rows: readonly Row[],
+  variables: readonly [string, string],
+  field: NamedField,
+  cofactor?: (totalDegree: number) => string,
+): string {
   const parts: string[] = [];
   for (let r = rows.length - 1; r >= 0; r--) {
     const { exponent, row } = rows[r];
@@ -45,7 +61,7 @@ export function formatRows(rows: readonly Row[], variables: readonly [string, st
       const coefficient = coefficients[i];
       if (coefficient === "0") continue;
       const inX = formatPower(variables[0], row.order + i);
-      const monomial = inX === "" || inY === "" ? inX + inY : `${inX}*${inY}`;
+      const monomial = joinFactors(joinFactors(inX, inY), cofactor?.(row.order + i + exponent) ?? "");
       const isNegative = coefficient[0] === "-";
       const size = isNegative ? coefficient.slice(1) : coefficient;
       const sign = parts.length === 0 ? (isNegative ? "-" : "") : isNegative ? " - " : " + ";
@@ -53,6 +69,10 @@ export function formatRows(rows: readonly Row[], variables: readonly [string, st
     }
   }
   return parts.length === 0 ? "0" : parts.join("");
+}
+
+function joinFactors(a: string, b: string): string {
+  return a === "" || b === "" ? a + b : `${a}*${b}`;
 }
 
 function formatPower(variable: string, exponent: number): string {

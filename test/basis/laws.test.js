@@ -1,29 +1,10 @@
 // Random hard curves over every kind of field. SOAK=100 makes this a soak run.
 import { describe, expect, test } from "vitest";
-import { InputError, integralBasis, verifyBasis } from "../../src/index.js";
+import { integralBasis, verifyBasis } from "../../src/index.js";
 import { parseField } from "../../src/text/field.js";
-import { CURVE_KINDS, FIELD_NAMES, randomCurve } from "../support/curves.js";
-import { forRandom } from "../support/fields.js";
+import { FIELD_NAMES } from "../support/curves.js";
+import { forCurves } from "../support/properties.js";
 import { normal, quotients } from "../support/text.js";
-
-/** Runs a property on separable curves, with their bases. */
-function forCurves(runs, field, property) {
-  forRandom(runs, (random) => {
-    for (;;) {
-      const f = randomCurve(random, CURVE_KINDS[random.below(CURVE_KINDS.length)], field, {
-        maySplit: field.startsWith("GF"),
-      });
-      let result;
-      try {
-        result = integralBasis(f, { field, seed: 1 });
-      } catch (error) {
-        if (error instanceof InputError) continue;
-        throw error;
-      }
-      return property(f, result, random);
-    }
-  });
-}
 
 const substitute = (text, images) => text.replace(/[xy]/g, (name) => `(${images[name] ?? name})`);
 

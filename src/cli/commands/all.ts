@@ -1,8 +1,23 @@
 import type { CurveCommand } from "../curve-command.js";
 import { BASIS } from "./basis.js";
+import { DIVISOR, PLACES, RIEMANN_ROCH } from "./divisors.js";
+import { ADJOINT, CONDUCTOR, DIFFERENTIALS, GENUS } from "./genus.js";
 import { NORMALIZATION } from "./normalization.js";
 import { BRANCHES, PUISEUX } from "./series.js";
 import { VERIFY } from "./verify.js";
 
 /** In the order of the help. */
-export const COMMANDS: readonly CurveCommand[] = [BASIS, VERIFY, NORMALIZATION, PUISEUX, BRANCHES];
+export const COMMANDS: readonly CurveCommand[] = [
+  BASIS,
+  VERIFY,
+  NORMALIZATION,
+  PUISEUX,
+  BRANCHES,
+  GENUS,
+  CONDUCTOR,
+  ADJOINT,
+  DIFFERENTIALS,
+  PLACES,
+  DIVISOR,
+  RIEMANN_ROCH,
+];

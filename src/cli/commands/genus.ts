@@ -1,0 +1,57 @@
+import type { Adjoint, Conductor, Differentials, Genus } from "../../index.js";
+import type { CurveCommand } from "../curve-command.js";
+
+export const GENUS: CurveCommand<Genus> = {
+  name: "genus",
+  summary: "the geometric genus, and the number of components",
+  description: "Computes the genus. For a reducible curve it is the sum over the absolutely irreducible components.",
+  options: [],
+  examples: ['"x^3*y + y^3 + x"', '"y^4 + y = x^5" --field "GF(2)"'],
+  describe: ({ genus, components, proof }) => [
+    `genus: ${genus}`,
+    components === 1
+      ? "components: 1 (the curve is absolutely irreducible)"
+      : `components: ${components} (the curve is reducible over the algebraic closure; the genus is the sum of theirs)`,
+    `# proof: ${proof}`,
+  ],
+};
+
+export const CONDUCTOR: CurveCommand<Conductor> = {
+  name: "conductor",
+  summary: "the conductor of the affine curve",
+  description: "Computes generators of the largest ideal that the coordinate ring shares with its normalization.",
+  options: [],
+  examples: ['"x^5 - y^2*(y - 1)^3"'],
+  describe: ({ generators, field, proof }) => [
+    `# Generators of the conductor over ${field}`,
+    ...generators,
+    `# proof: ${proof}`,
+  ],
+};
+
+export const ADJOINT: CurveCommand<Adjoint> = {
+  name: "adjoint",
+  summary: "the adjoint ideal of the projective curve",
+  description: "Computes minimal generators of the saturated Gorenstein adjoint ideal, homogeneous in x, y and z.",
+  options: [{ flags: "--degree <m>", help: "a basis of the adjoint forms of this degree", read: Number }],
+  examples: ['"y^5 - x*y^4 + 4*x^2*y^2 - x^4"', '"y^2 - x^5" --degree 3'],
+  describe: ({ generators, degree, field, proof }) => [
+    `# ${degree === undefined ? "Generators of the adjoint ideal" : `Basis of the adjoint forms of degree ${degree}`} over ${field}`,
+    ...generators,
+    `# proof: ${proof}`,
+  ],
+};
+
+export const DIFFERENTIALS: CurveCommand<Differentials> = {
+  name: "differentials",
+  summary: "a basis of the regular differentials",
+  description: "Computes the polynomials h of a basis h*dx/(df/dy) of the regular differentials.",
+  options: [],
+  examples: ['"y^3 - (x^3 + y)^2 + 1"'],
+  describe: ({ numerators, variables: [x, y], field, proof }) => [
+    `# The h of a basis h*d${x}/(df/d${y}) of the regular differentials over ${field}`,
+    ...numerators,
+    `# genus: ${numerators.length}`,
+    `# proof: ${proof}`,
+  ],
+};
