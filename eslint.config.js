@@ -3,16 +3,16 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each layer may import only from those after it. */
-const LAYERS = ["host", "cli", "api", "text", "geometry", "basis", "local", "curve", "algebra"];
+const LAYERS = ["host", "cli", "export", "api", "text", "geometry", "basis", "local", "curve", "algebra"];
 
-const layering = LAYERS.slice(2).map((layer, index) => ({
+const layering = LAYERS.slice(3).map((layer, index) => ({
   files: [`src/${layer}/**/*.ts`],
   rules: {
     "no-restricted-imports": [
       "error",
       {
         patterns: [
-          { regex: `\\.\\./(${LAYERS.slice(0, index + 2).join("|")})/`, message: "Imports run down the layers." },
+          { regex: `\\.\\./(${LAYERS.slice(0, index + 3).join("|")})/`, message: "Imports run down the layers." },
           { regex: "\\.\\./(index|engine)\\.js$", message: "Imports run down the layers." },
           { regex: "^node:", message: "The library runs in browsers too." },
         ],

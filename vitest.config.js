@@ -1,3 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { include: ["test/**/*.test.js"], testTimeout: 600_000 } });
+const testTimeout = 600_000;
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "node", include: ["test/**/*.test.js"], exclude: ["test/outside/**"], testTimeout } },
+      // These need programs besides Node, which .ci/run installs.
+      { test: { name: "outside", include: ["test/outside/*.test.js"], testTimeout, hookTimeout: testTimeout } },
+    ],
+  },
+});

@@ -3,6 +3,7 @@ import { withinBudget } from "../algebra/effort.js";
 import { irreducibleFactors } from "../algebra/factor/factor.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { Precision } from "../algebra/precision.js";
+import { atInfinity } from "../basis/at-fibre.js";
 import { integralBasisElement, keyOf, pathTo } from "../local/branch-basis.js";
 import { integralityExponents, type Ladder, laddersOf } from "../local/max-min.js";
 import { coefficientForMerging } from "../local/remainder-merge.js";
@@ -24,9 +25,6 @@ export function explanation(problem: Problem, fibres: Polynomial<unknown> | "inf
   const names = places.map((at) => (at === "infinity" ? `${variables[0]} = infinity` : `${spell(at)} = 0`));
   if (places.length === 0) return ["No fibre holds a singular point."];
   return [
-    ...(f.leading.isOne
-      ? []
-      : [`The equation is made monic: ${variables[1]} stands for (${spell(f.leading)})*${variables[1]}.`]),
     `Fibres: ${names.join("; ")}.`,
     ...places.flatMap((at, i) => {
       const tell = (): string[] => new Account(problem, new Neighbourhood(problem, at)).lines(merge);
@@ -39,6 +37,7 @@ export function explanation(problem: Problem, fibres: Polynomial<unknown> | "inf
 
 /** The account of one fibre. */
 class Account {
+  private readonly equation: Bivariate<unknown>;
   private readonly ladders: Ladder[];
   /** The variable of residual polynomials. */
   private readonly residue: string;
@@ -47,8 +46,8 @@ class Account {
     private readonly problem: Problem,
     private readonly around: Neighbourhood,
   ) {
-    const { equation, fibre } = around.chart;
-    this.ladders = laddersOf(splitting(new LocalEquation(equation, fibre)));
+    this.equation = around.isInfinite ? atInfinity(problem.f) : problem.f;
+    this.ladders = laddersOf(splitting(new LocalEquation(this.equation, around.chart.fibre)));
     this.residue = freshName("zwr", [...problem.variables, problem.field.generator]);
   }
 
@@ -57,7 +56,9 @@ class Account {
     const { parameter, field, chart } = around;
     const [x, y] = this.problem.variables;
     const local = around.isInfinite ? `1/${x}` : formatPolynomial(around.difference, x, field);
-    const scaling = chart.weight ? `, and ${y} for ${y}/${formatPowerOf(x, `${chart.weight}`)}` : "";
+    const { leading } = this.equation;
+    const factor = formatPolynomial(leading, around.isInfinite ? parameter : x, this.problem.field);
+    const scaling = leading.isOne ? "" : `, and ${y} for (${abbreviate(factor)})*${y}, which makes the equation monic`;
     const { jumps, index } = integralityExponents(ladders);
     const steps = jumps.map(({ degree, exponent, rungs }) => {
       const values = ladders.map(({ top, scale }, i) =>

@@ -42,7 +42,7 @@ export interface Normalization extends ResultHeader, Overring {
 /**
  * The normalization of the coordinate ring K[x, y]/(f).
  *
- * @example normalization("y^3 - x^2").generators // ["x", "y^2"], over the denominator x
+ * @example normalization("y^3 - x^2").generators // ["x", "y^2"]
  */
 export function normalization(curve: string, options: NormalizationOptions = {}): Normalization {
   return solve(normalizationQuestion(curve, options), options);

@@ -11,6 +11,7 @@ import { CRITICAL_VALUES } from "../curve/singular-fibres.js";
 import { invariant } from "../errors.js";
 import { ADJOINT_TASKS } from "../geometry/adjoint.js";
 import { COMPONENTS } from "../geometry/components.js";
+import { answerEntries, type BatchData } from "./batch-line.js";
 import { type PrintData, printRows } from "./print-job.js";
 
 const TASKS = [
@@ -31,6 +32,7 @@ const TASKS = [
 export function perform({ routine, data }: Message): unknown[] {
   if (routine === "fibres") return computeContributions(data as FibreData);
   if (routine === "printing") return printRows(data as PrintData);
+  if (routine === "entries") return answerEntries(data as BatchData);
   const task = TASKS.find(({ name }) => name === (data as ImageData).task);
   invariant(task, "workers know every task");
   return computeImages(task, data as ImageData);

@@ -16,7 +16,8 @@ export interface Progress {
 export interface Pool {
   /** How many messages it can hold at once. */
   readonly capacity: number;
-  run(message: Message): Promise<unknown[]>;
+  /** With a signal the message has a thread to itself, which the signal ends. */
+  run(message: Message, signal?: AbortSignal): Promise<unknown[]>;
   close(): void;
 }
 

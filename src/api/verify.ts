@@ -31,7 +31,7 @@ export interface Verdict extends ResultHeader {
  * Decides exactly whether some functions, in any order and shape, are an integral basis.
  * A stored result supplies its own field and variables.
  *
- * @example verifyBasis("y^3 - x^2", "[1, y, y^2]").reason // "The elements are integral, but … at the prime x."
+ * @example verifyBasis("y^3 - x^2", "[1, y, y^2]").valid // false
  */
 export function verifyBasis(curve: string, basis: GivenBasis, options: CurveOptions = {}): Verdict {
   return solve(verifyQuestion(curve, basis, options), options);

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { InputError } from "../index.js";
+import { closestName } from "./suggestion.js";
 
 /** Anything else that starts with a minus sign is a curve, as -x^2+y^3 and -y are. */
 const FLAG = /^(--[a-z][a-z-]+(=|$)|-[a-wz]$)/i;
@@ -32,13 +33,12 @@ export function arrangeArguments(program: Command, given: readonly string[], def
   if (first === "help") return operands;
   const name = names.includes(first) ? operands.shift() : undefined;
   if (name === undefined && /^[a-z][a-z-]{3,}$/.test(first) && !/^[xy-]+$/.test(first)) {
-    throw new InputError(
-      "option",
-      `"${first}" is neither a curve nor a command. The commands are: ${names.join(", ")}.`,
-    );
+    const closest = first.length < 40 && closestName(first, names);
+    const remedy = closest ? `Did you mean ${closest}?` : `The commands are: ${names.join(", ")}.`;
+    throw new InputError("option", `"${first}" is neither a curve nor a command. ${remedy}`);
   }
   // The value of a misspelt flag looks like an operand, and commander names the real fault.
-  if (operands.length > 1 && !hasUnknownFlag) {
+  if (operands.length > 1 && !hasUnknownFlag && name !== "batch") {
     throw new InputError("option", `The curve must be one argument, not ${operands.length}. Put it in quotes.`);
   }
   return [name ?? defaultCommand, ...flags, "--", ...operands];

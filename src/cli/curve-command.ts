@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { InputError, QUESTIONS, runOnThreads } from "../engine.js";
+import { EXPORT_FORMATS, exportResult } from "../export/formats.js";
 import type { Circumstances } from "./failure.js";
 import { readText } from "./input.js";
 import { type CurveFlags, limitsOf, takesCurve } from "./options.js";
@@ -25,6 +26,8 @@ export interface CurveCommand<Result = object> {
   readonly options: readonly CommandOption[];
   /** The arguments of each example. */
   readonly examples: readonly string[];
+  /** By default text, JSON and every export. Any but those is the text. */
+  readonly formats?: readonly string[];
   /** Options that are more than the values of flags. */
   prepare?(flags: Flags, argument: string | undefined): Promise<object>;
   /** The lines of the text output. */
@@ -40,7 +43,9 @@ export function toOption({ flags, help, isRequired = false, read }: CommandOptio
 
 export function addCurveCommand(program: Command, command: CurveCommand, circumstances: Circumstances): void {
   const { name, summary, description, options, examples } = command;
-  const added = takesCurve(program.command(name)).summary(summary).description(description);
+  const added = takesCurve(program.command(name), command.formats ?? ["text", "json", ...EXPORT_FORMATS])
+    .summary(summary)
+    .description(description);
   for (const option of options) added.addOption(toOption(option));
   added
     .addHelpText("after", `\nExamples:\n${examples.map((line) => `  intbasis ${name} ${line}`).join("\n")}`)
@@ -80,6 +85,12 @@ async function runOnCurve(
     const shown = ignoredFactor.length > 200 ? `${ignoredFactor.slice(0, 200)}...` : ignoredFactor;
     writeMessage(`intbasis: The factor ${shown} was ignored: it does not change the function field.\n`);
   }
-  writeResult(`${flags.format === "json" ? JSON.stringify(result) : command.describe(result).join("\n")}\n`);
+  writeResult(`${formatResult(command, result, flags.format)}\n`);
   circumstances.isRefuted = command.isRefuted?.(result);
+}
+
+function formatResult(command: CurveCommand, result: object, format: string): string {
+  if (format === "json") return JSON.stringify(result);
+  const exported = EXPORT_FORMATS.find((name) => name === format);
+  return exported ? exportResult(command.name, result, exported) : command.describe(result).join("\n");
 }

@@ -11,7 +11,7 @@ export function decode(bytes: Buffer, label: string): string {
 }
 
 /** By the byte-order mark, or else by the zero bytes that UTF-16 puts beside ASCII characters. */
-function utf16Order(bytes: Buffer): "little" | "big" | undefined {
+export function utf16Order(bytes: Buffer): "little" | "big" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "little";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "big";
   if (!bytes.includes(0)) return undefined;
@@ -21,6 +21,6 @@ function utf16Order(bytes: Buffer): "little" | "big" | undefined {
   return 4 * zeros[1] > sample.length ? "little" : 4 * zeros[0] > sample.length ? "big" : undefined;
 }
 
-function notText(label: string): InputError {
+export function notText(label: string): InputError {
   return new InputError("file", `${label} holds binary data. Save it as plain text, in UTF-8 or UTF-16.`);
 }

@@ -25,12 +25,17 @@ export async function readText(path: string, limit: number): Promise<string> {
     }
     return decode(readBytes(descriptor, Math.min(limit, MOST_BYTES), label), label);
   } catch (error) {
-    const code = errorCode(error);
-    if (error instanceof IntbasisError || code === undefined) throw error;
-    throw new InputError("file", `${label} ${FAULTS[code] ?? `cannot be read (${code}). Give another`}.`);
+    throw fileError(error, label);
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
   }
+}
+
+/** Words the failure of a read. Any other error stays as it is. */
+export function fileError(error: unknown, label: string): unknown {
+  const code = errorCode(error);
+  if (error instanceof IntbasisError || code === undefined) return error;
+  return new InputError("file", `${label} ${FAULTS[code] ?? `cannot be read (${code}). Give another`}.`);
 }
 
 function readBytes(descriptor: number, limit: number, label: string): Buffer {

@@ -6,7 +6,7 @@ export interface CurveFlags {
   readonly input?: string;
   readonly field?: string;
   readonly vars?: [string, string];
-  readonly format: "text" | "json";
+  readonly format: string;
   readonly seed?: number;
   readonly timeout?: number;
   readonly threads?: number;
@@ -35,16 +35,21 @@ export function limitsOf(flags: CurveFlags): Limits | undefined {
 }
 
 /** Adds the curve and the flags of CurveFlags. */
-export function takesCurve(command: Command): Command {
+export function takesCurve(command: Command, formats: readonly string[]): Command {
   command
     .argument("[curve]", "a polynomial or an equation in two variables; by default, standard input")
     .option("-i, --input <file>", "read the curve from a file")
+    .addOption(new Option("--format <format>", "the form of the output").choices(formats).default(formats[0]));
+  return addComputingFlags(command, "for the computation");
+}
+
+export function addComputingFlags(command: Command, timeoutScope: string): Command {
+  command
     .option("--field <field>", 'QQ (the default), GF(p), "QQ(a): a^2+1" or "GF(p)(a): a^2+a+1"')
     .option("--vars <x,y>", "the base variable, then the integral one", readVariables)
-    .addOption(new Option("--format <format>", "the form of the output").choices(["text", "json"]).default("text"))
     .option("--threads <n>", "compute on this many threads; by default, one for each core", readCount)
     .option("--seed <n>", "fix the random choices; no result depends on them", readSeed)
-    .option("--timeout <seconds>", "stop computing after this time", readSeconds);
+    .option("--timeout <seconds>", `the time limit ${timeoutScope}`, readSeconds);
   for (const name of LIMIT_NAMES) {
     const option = new Option(`${flagOfLimit(name)} <n>`, LIMITS[name]).argParser(readLimit);
     command.addOption(option.default(DEFAULT_LIMITS[name]).helpGroup("Limits:"));

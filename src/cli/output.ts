@@ -26,12 +26,13 @@ function writeAll(descriptor: number, text: string): void {
 /** Standard output cannot take the result. */
 export class OutputError extends Error {}
 
-export function writeResult(text: string): void {
+/** False if the reader has gone, as `head` does once it has seen all that it wants. */
+export function writeResult(text: string, descriptor = 1): boolean {
   try {
-    writeAll(1, text);
+    writeAll(descriptor, text);
+    return true;
   } catch (error) {
-    // A reader such as `head` has seen all that it wants.
-    if (["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? "")) return;
+    if (["EPIPE", "EOF", "ECONNRESET"].includes(errorCode(error) ?? "")) return false;
     throw new OutputError(`The result cannot be written (${errorCode(error)}). Send it to another place.`);
   }
 }

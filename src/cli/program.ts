@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../index.js";
 import { arrangeArguments } from "./arguments.js";
+import { addBatchCommand } from "./batch/command.js";
 import { COMMANDS } from "./commands/all.js";
 import { addCurveCommand } from "./curve-command.js";
 import { type Circumstances, describeFailure, EXIT } from "./failure.js";
@@ -20,6 +21,7 @@ function createProgram(circumstances: Circumstances): Command {
     .addHelpText("afterAll", EXIT_CODES)
     .exitOverride();
   for (const command of COMMANDS) addCurveCommand(program, command, circumstances);
+  addBatchCommand(program, COMMANDS);
   return program;
 }
 

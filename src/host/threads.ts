@@ -28,7 +28,7 @@ export function startPool(filename: string, size: number): Pool {
   const pool = openPool(filename, size, MESSAGES_IN_HAND);
   return {
     capacity: size * MESSAGES_IN_HAND,
-    run: (message) => pool.run(message, { name: "perform" }),
+    run: (message, signal) => pool.run(message, { name: "perform", signal }),
     close: () => void pool.destroy(),
   };
 }

@@ -1,18 +1,13 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { integralBasis } from "../../dist/index.js";
+import { COMMANDS } from "../../src/cli/commands/all.js";
+import { COMMAND, workplace } from "../support/command.js";
 
-const COMMAND = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), "intbasis-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const run = (words, input = "") =>
-  spawnSync(process.execPath, [COMMAND, ...words], { input, encoding: "utf8", cwd: folder });
+const { folder, run } = workplace();
 const CUSP =
   "# Integral basis over QQ, with base variable x and integral variable y\n1\ny\ny^2/x\n# index: 1\n# proof: exact\n";
 /** Its basis is larger than the buffer of a pipe. */
@@ -49,6 +44,23 @@ test("help and version", () => {
   expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringMatching(/Commands:.*--field.*Examples:/s) });
 });
 
+test.each([...COMMANDS.map(({ name }) => name), "batch"])("%s has help with examples", (name) => {
+  expect(run([name, "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Examples:\n  intbasis ${name} `),
+  });
+});
+
+test.each(
+  COMMANDS.flatMap(({ name, examples }) =>
+    examples.filter((line) => !/\.(txt|json|svg)/.test(line)).map((line) => [name, line]),
+  ),
+)("the example %s %s runs", (name, line) => {
+  const words = [...line.matchAll(/"([^"]*)"|\S+/g)].map(([whole, quoted]) => quoted ?? whole);
+  const { status, stdout, stderr } = run([name, ...words]);
+  expect([status <= 1, stdout.length > 0, stderr]).toEqual([true, true, ""]);
+});
+
 test.each([
   [[], 2, /holds no curve/],
   [["y^2 + * x"], 2, /\n {2}y\^2 \+ \* x\n {8}\^\n$/],
@@ -58,7 +70,7 @@ test.each([
   [["y", "--seed", "one"], 2, /an integer/],
   [["y", "--field"], 2, /no value/],
   [["y^2", "-", "x"], 2, /in quotes/],
-  [["bases", "y"], 2, /nor a command/],
+  [["bases", "y"], 2, /nor a command. Did you mean basis\?/],
   [["cusp.txt"], 2, /Put -i before/],
   [["y", "-i", "cusp.txt"], 2, /both/],
   [["-i", "absent.txt"], 2, /does not exist/],

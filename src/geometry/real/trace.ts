@@ -1,0 +1,91 @@
+import type { Bivariate } from "../../algebra/bivariate.js";
+import { spend } from "../../algebra/effort.js";
+import { lcmOfIntegers } from "../../algebra/integers.js";
+import type { Rational, RationalPolynomial } from "../../algebra/rationals.js";
+import { realRoots, type Terms } from "./roots.js";
+
+/** The least and the greatest x, then those of y. */
+export type Window = readonly [number, number, number, number];
+export type Point = readonly [number, number];
+
+/** Equally spaced lines at the values (first + i·step)·2^shift. The numerators are odd, so they miss simple numbers. */
+class Axis {
+  readonly first: number;
+  readonly step: number;
+  readonly shift: number;
+
+  constructor(
+    low: number,
+    high: number,
+    readonly cells: number,
+  ) {
+    const spacing = (high - low) / (cells - 1);
+    this.shift = Math.floor(Math.log2(spacing)) - 8;
+    this.step = 2 * Math.ceil(spacing / 2 ** (this.shift + 1));
+    this.first = 2 * Math.floor(low / 2 ** (this.shift + 1)) - 101;
+  }
+
+  value(line: number): number {
+    return (this.first + line * this.step) * 2 ** this.shift;
+  }
+
+  cellOf(value: number): number {
+    return Math.floor((value / 2 ** this.shift - this.first) / this.step);
+  }
+}
+
+/**
+ * The real curve as short segments. Its crossings with a grid are found exactly, so that branches which touch, or
+ * which lie closer than any pixel, are all there. Only an oval inside one cell is missed.
+ */
+export function traceCurve(f: Bivariate<Rational>, window: Window, cells: number): [Point, Point][] {
+  const axes = [new Axis(window[0], window[1], cells), new Axis(window[2], window[3], cells)];
+  const crossings = new Map<number, Point[]>();
+  [f, f.transpose()].forEach((g, direction) => {
+    const [across, along] = [axes[direction], axes[1 - direction]];
+    const [low, high] = [along.value(0), along.value(cells)];
+    const width = 2 ** -30 * Math.min(1, (high - low) / Math.max(-low, high));
+    const section = sectionsOf(g, across.shift);
+    for (let line = 0; line <= cells; line++) {
+      for (const root of realRoots(section(BigInt(across.first + line * across.step)), low, high, width)) {
+        const point: Point = direction === 0 ? [across.value(line), root] : [root, across.value(line)];
+        const other = Math.max(0, Math.min(cells - 1, along.cellOf(root)));
+        for (const side of [line - 1, line].filter((own) => own >= 0 && own < cells)) {
+          const cell = direction === 0 ? side * cells + other : other * cells + side;
+          crossings.set(cell, [...(crossings.get(cell) ?? []), point]);
+        }
+      }
+    }
+  });
+  return [...crossings.values()].flatMap((points): [Point, Point][] => {
+    if (points.length === 2) return [[points[0], points[1]]];
+    const mean = (axis: number): number => points.reduce((total, point) => total + point[axis], 0) / points.length;
+    return points.map((point) => [point, [mean(0), mean(1)]]);
+  });
+}
+
+/** An integer multiple of g(numerator·2^shift, y), as a function of the numerator. */
+function sectionsOf(g: Bivariate<Rational>, shift: number): (numerator: bigint) => Terms {
+  const rows = g.rows as RationalPolynomial[];
+  const common = rows.reduce((total, { denominator }) => lcmOfIntegers(total, denominator), 1n);
+  const floor = Math.min(0, shift * g.degreeInX);
+  const scaled = g.support.map((exponent) => {
+    const { numerators, denominator, order } = rows[exponent];
+    const terms = numerators.flatMap((value, i) =>
+      value === 0n
+        ? []
+        : [{ power: order + i, value: (value * (common / denominator)) << BigInt(shift * (order + i) - floor) }],
+    );
+    return { exponent, terms };
+  });
+  return (numerator) => {
+    const powers = new Map<number, bigint>();
+    const raised = (power: number): bigint =>
+      powers.get(power) ?? (powers.set(power, numerator ** BigInt(power)), raised(power));
+    return scaled.flatMap(({ exponent, terms }) => {
+      spend(terms.length * (100 - floor));
+      const coefficient = terms.reduce((total, { power, value }) => total + value * raised(power), 0n);
+      return coefficient === 0n ? [] : [{ exponent, coefficient }];
+    });
+  };
+}
