@@ -40,6 +40,7 @@ async function bundleForNode(name, entry, notice, plugins) {
     platform: "node",
     supported: { "dynamic-import": false },
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
     plugins,
     write: false,
@@ -57,6 +58,7 @@ async function bundleForNode(name, entry, notice, plugins) {
 const commander = `/*! This file includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/\n`;
 const bundles = {
   engine: await bundleForNode("engine", "src/engine.ts", "", []),
+  basisEngine: await bundleForNode("basis-engine", "src/basis-engine.ts", "", []),
   program: await bundleForNode("program", "src/cli/program.ts", commander, [commandImports]),
 };
 
@@ -88,8 +90,8 @@ export const { ${metafile.outputs["dist/index.js"].exports.join(", ")} } = engin
 `,
 );
 
-// Its first run saves the bytecode.
-execFileSync(process.execPath, ["dist/cli.cjs", "--version"]);
+// The first run of each engine saves its bytecode.
+for (const flag of ["--version", "--help"]) execFileSync(process.execPath, ["dist/cli.cjs", flag]);
 
 if (!process.argv.includes("--quick")) {
   const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { InputError } from "../index.js";
+import { InputError, QUESTIONS } from "../engine.js";
 import { arrangeArguments } from "./arguments.js";
 import { addBatchCommand } from "./batch/command.js";
 import { COMMANDS } from "./commands/all.js";
@@ -20,8 +20,10 @@ function createProgram(circumstances: Circumstances): Command {
     .configureOutput({ writeOut: writeResult, writeErr: writeMessage, outputError: () => undefined })
     .addHelpText("afterAll", EXIT_CODES)
     .exitOverride();
-  for (const command of COMMANDS) addCurveCommand(program, command, circumstances);
-  addBatchCommand(program, COMMANDS);
+  // For a plain basis, the loader supplies an engine that knows no other question.
+  const commands = COMMANDS.filter(({ name }) => name in QUESTIONS);
+  for (const command of commands) addCurveCommand(program, command, circumstances);
+  if (commands.length > 1) addBatchCommand(program, commands);
   return program;
 }
 

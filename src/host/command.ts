@@ -9,9 +9,14 @@ declare const BUNDLES: { readonly program: string };
 declare const VERSION: string;
 
 const load: (name: string) => unknown = require;
-const engine = loadEngine(__dirname, load);
+const words = process.argv.slice(2);
+/** No word could name another command, or ask for the list of them. */
+const isForBasis = words.every(
+  (word, i) => !/^([a-z][a-z-]{3,}|-h|--help)$/.test(word) || word === "basis" || words[i - 1] === "--format",
+);
+const engine = loadEngine(__dirname, load, isForBasis);
 const { run } = runBundle<typeof Program>(join(__dirname, BUNDLES.program), (name) =>
   name === "engine" ? engine : load(name),
 );
 
-void run(process.argv.slice(2), VERSION).then((code) => (process.exitCode = code));
+void run(words, VERSION).then((code) => (process.exitCode = code));
