@@ -14,6 +14,7 @@ export { type Divisor, divisor, riemannRoch, type RiemannRochSpace } from "./api
 export { type Genus, genus } from "./api/genus.js";
 export type { LocalOptions } from "./api/neighbourhood.js";
 export { type Normalization, normalization, type NormalizationOptions, type Overring } from "./api/normalization.js";
+export { type Parametrization, parametrize } from "./api/parametrize.js";
 export { type Place, type Places, places, type PlacesOptions } from "./api/places.js";
 export { puiseux, type PuiseuxExpansion, type PuiseuxExpansions, type PuiseuxSeries } from "./api/puiseux.js";
 export type { CurveOptions } from "./api/options.js";

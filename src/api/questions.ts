@@ -5,6 +5,7 @@ import { branchesQuestion } from "./branches.js";
 import { divisorQuestion, riemannRochQuestion } from "./divisors.js";
 import { genusQuestion } from "./genus.js";
 import { normalizationQuestion } from "./normalization.js";
+import { parametrizeQuestion } from "./parametrize.js";
 import { placesQuestion } from "./places.js";
 import { puiseuxQuestion } from "./puiseux.js";
 import { type GivenBasis, verifyQuestion } from "./verify.js";
@@ -23,4 +24,5 @@ export const QUESTIONS: Record<string, (curve: string, options: object) => Compu
   places: placesQuestion,
   divisor: divisorQuestion,
   "riemann-roch": riemannRochQuestion,
+  parametrize: parametrizeQuestion,
 };

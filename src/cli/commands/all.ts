@@ -3,6 +3,7 @@ import { BASIS } from "./basis.js";
 import { DIVISOR, PLACES, RIEMANN_ROCH } from "./divisors.js";
 import { ADJOINT, CONDUCTOR, DIFFERENTIALS, GENUS } from "./genus.js";
 import { NORMALIZATION } from "./normalization.js";
+import { PARAMETRIZE } from "./parametrize.js";
 import { BRANCHES, PUISEUX } from "./series.js";
 import { VERIFY } from "./verify.js";
 
@@ -20,4 +21,5 @@ export const COMMANDS: readonly CurveCommand[] = [
   PLACES,
   DIVISOR,
   RIEMANN_ROCH,
+  PARAMETRIZE,
 ];

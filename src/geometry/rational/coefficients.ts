@@ -1,0 +1,52 @@
+import { Extension, packedOf } from "../../algebra/extension.js";
+import type { Field } from "../../algebra/field.js";
+import { absolute, bitLength, lcmOfIntegers } from "../../algebra/integers.js";
+import { monomial, type Polynomial } from "../../algebra/polynomial.js";
+import { contentOf, QQ, type Rational, rational, type RationalPolynomial } from "../../algebra/rationals.js";
+
+/** What a term costs to read, apart from its digits. */
+const TERM_BITS = 8;
+
+/** The rational coordinates of a polynomial over Q or over a simple extension of Q. */
+export function flatten<E>(polynomial: Polynomial<E>): RationalPolynomial {
+  const own = polynomial as Polynomial<unknown> as Polynomial<Polynomial<unknown>>;
+  return (own.field instanceof Extension ? packedOf(own) : own) as Polynomial<unknown> as RationalPolynomial;
+}
+
+export function unflatten<E>(field: Field<E>, flat: RationalPolynomial): Polynomial<E> {
+  return (field instanceof Extension ? field.fromPacked(flat) : flat) as Polynomial<unknown> as Polynomial<E>;
+}
+
+/** The powers of the generator, which are a basis over Q. */
+export function powerBasis<E>(field: Field<E>): E[] {
+  if (!(field instanceof Extension)) return [field.one];
+  return Array.from({ length: field.degree }, (_, i) => monomial(field.base, i) as E);
+}
+
+/** The positive number whose removal leaves the polynomials with coprime integer coordinates. */
+export function contentOfAll<E>(polynomials: readonly Polynomial<E>[]): Rational {
+  const flat = polynomials.map(flatten);
+  return rational(
+    absolute(flat.reduce((total, { numerators }) => contentOf(numerators, total), 0n)),
+    flat.reduce((total, { denominator }) => lcmOfIntegers(total, denominator), 1n),
+  );
+}
+
+export function fromRationalNumber<E>(field: Field<E>, value: Rational): E {
+  return unflatten(field, QQ.polynomial([value])).coefficient(0);
+}
+
+/** About the length of the printed terms, in bits. */
+export function lengthOf<E>(polynomials: readonly Polynomial<E>[]): number {
+  const coefficients = polynomials.flatMap((own) => flatten(own).numerators.filter((c) => c !== 0n));
+  return coefficients.reduce((total, c) => total + TERM_BITS + bitLength(c), 0);
+}
+
+/** A few elements of small height, 0 first. */
+export function smallElements<E>(field: Field<E>): E[] {
+  const integers = [0, 1, -1, 2, -2, 3, -3].map((n) => field.fromInteger(n));
+  const powers = powerBasis(field)
+    .slice(1, 4)
+    .flatMap((own) => [own, field.negate(own)]);
+  return [...integers, ...powers.flatMap((own) => integers.slice(0, 3).map((n) => field.add(own, n)))];
+}

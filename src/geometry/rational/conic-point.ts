@@ -1,0 +1,119 @@
+import type { Bivariate } from "../../algebra/bivariate.js";
+import type { Field } from "../../algebra/field.js";
+import { isRationals, QQ, type Rational } from "../../algebra/rationals.js";
+import { contentOfAll, flatten, lengthOf, smallElements } from "./coefficients.js";
+import { AXES, type Conic, pairing } from "./conic.js";
+import { type ConicSolution, solveConic } from "./legendre.js";
+import { pointFromOddPlace } from "./odd-place.js";
+import { adjoinSquareRoot, type QuadraticField, squareRoot, withoutSquares } from "./quadratic-field.js";
+
+/** The work for each split of the determinant: before other ways to a point are tried, and after. */
+const QUICK_FACTORING = 1e7;
+const FULL_FACTORING = 2e9;
+
+/** Why the field grew: a place of Q with no point, a determinant that resisted, or a search in a number field. */
+export type Cause = bigint | "real" | "factoring" | "search";
+
+export interface ConicPoint<E> {
+  /** Over the larger field, if there is one. */
+  readonly point: readonly unknown[];
+  readonly growth?: QuadraticField<E> & { readonly cause: Cause };
+  /** Some primes at which the conic is singular. */
+  readonly primes: readonly bigint[];
+}
+
+/** A line cuts the conic in the points (−middle ± √discriminant)·u + leading·v. */
+interface Section<E> {
+  readonly u: readonly E[];
+  readonly v: readonly E[];
+  readonly leading: E;
+  readonly middle: E;
+  readonly discriminant: E;
+}
+
+/** A point of the conic onto which the vector fields map the curve, over the field of f where one is found. */
+export function pointOnConic<E>(
+  f: Bivariate<E>,
+  fields: readonly Bivariate<E>[],
+  conic: Conic<E>,
+  factoringBudget = FULL_FACTORING,
+): ConicPoint<E> {
+  const { field } = f;
+  const inField = (vector: readonly bigint[]): E[] => vector.map((c) => field.fromInteger(c));
+  const solve = (budget: number): ConicSolution | undefined =>
+    isRationals(field) ? solveConic(integral(conic as Conic<Rational>), budget) : undefined;
+  let solution = solve(Math.min(QUICK_FACTORING, factoringBudget));
+  const sections = (): Section<E>[] =>
+    smallSections(field, conic, (solution?.basis ?? AXES.map((i) => AXES.map((j) => BigInt(i === j)))).map(inField));
+  if (solution?.point === undefined && solution?.obstruction === undefined) {
+    const point = splitSection(field, sections()) ?? pointFromOddPlace(f, fields, conic);
+    if (point) return { point, primes: solution?.primes ?? [] };
+    solution = solve(factoringBudget);
+  }
+  const primes = solution?.primes ?? [];
+  if (solution?.point) return { point: inField(solution.point), primes };
+  const lines = sections();
+  const point = solution && solution.obstruction === undefined && splitSection(field, lines);
+  if (point) return { point, primes };
+  const cause = solution === undefined ? "search" : (solution.obstruction ?? "factoring");
+  return { ...quadraticPoint(field, lines, cause), primes };
+}
+
+function integral(conic: Conic<Rational>): Conic<bigint> {
+  const { denominator: common } = contentOfAll(conic.map((row) => QQ.polynomial(row)));
+  return conic.map((row) => row.map(({ numerator, denominator }) => numerator * (common / denominator)));
+}
+
+/** The lines through one vector of the basis and a small combination of the others. */
+function smallSections<E>(field: Field<E>, conic: Conic<E>, basis: readonly (readonly E[])[]): Section<E>[] {
+  return smallElements(field).flatMap((c) =>
+    basis.flatMap((u, k) =>
+      [1, 2].map((step) => {
+        const v = AXES.map((j) => field.add(basis[(k + step) % 3][j], field.multiply(c, basis[(k + 3 - step) % 3][j])));
+        const [leading, middle, last] = [
+          pairing(field, conic, u, u),
+          pairing(field, conic, u, v),
+          pairing(field, conic, v, v),
+        ];
+        const discriminant = field.subtract(field.multiply(middle, middle), field.multiply(leading, last));
+        return { u, v, leading, middle, discriminant };
+      }),
+    ),
+  );
+}
+
+function pointOf<E>(field: Field<E>, { u, v, leading, middle }: Omit<Section<E>, "discriminant">, root: E): E[] {
+  return AXES.map((j) => field.add(field.multiply(field.subtract(root, middle), u[j]), field.multiply(leading, v[j])));
+}
+
+function splitSection<E>(field: Field<E>, sections: readonly Section<E>[]): readonly E[] | undefined {
+  for (const section of sections) {
+    if (field.isZero(section.leading)) return section.u;
+    const root = squareRoot(field, section.discriminant);
+    if (root !== undefined) return pointOf(field, section, root);
+  }
+  return undefined;
+}
+
+/** Takes the line whose points have the simplest field. None of the lines splits. */
+function quadraticPoint<E>(
+  field: Field<E>,
+  sections: readonly Section<E>[],
+  cause: Cause,
+): Omit<ConicPoint<E>, "primes"> {
+  const [{ section, scale, radicand }] = sections
+    .map((own) => {
+      const parts = withoutSquares(field, own.discriminant);
+      const constant = field.polynomial([parts.radicand]);
+      return { section: own, ...parts, length: lengthOf([constant]) + flatten(constant).degree };
+    })
+    .sort((a, b) => a.length - b.length);
+  const larger = adjoinSquareRoot(field, radicand);
+  const { embed } = larger;
+  const { u, v, leading, middle } = section;
+  const embedded = { u: u.map(embed), v: v.map(embed), leading: embed(leading), middle: embed(middle) };
+  return {
+    point: pointOf(larger.field, embedded, larger.field.multiply(embed(scale), larger.root)),
+    growth: { ...larger, cause },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Bivariate } from "../../algebra/bivariate.js";
+import type { Field } from "../../algebra/field.js";
+import { kernel } from "../../algebra/linear.js";
+import { type Polynomial, sum } from "../../algebra/polynomial.js";
+
+/** A smooth conic, as the symmetric matrix of its quadratic form. */
+export type Conic<E> = readonly (readonly E[])[];
+
+export const AXES = [0, 1, 2];
+const MONOMIALS = AXES.flatMap((i) => AXES.slice(i).map((j) => [i, j]));
+
+/** 0, 1, −1, 2, −2, … */
+export function smallInteger(position: number): number {
+  return position % 2 === 1 ? (position + 1) / 2 : 0 - position / 2;
+}
+
+/** The conic onto which three vector fields map the curve; undefined if they satisfy no quadratic relation. */
+export function conicThrough<E>(f: Bivariate<E>, fields: readonly Bivariate<E>[]): Conic<E> | undefined {
+  const { field } = f;
+  let values = MONOMIALS.map(() => field.zeroPolynomial);
+  // Five points fix a conic, and a sixth tests it.
+  for (let position = 0, points = 0; ; position++) {
+    const abscissa = field.fromInteger(smallInteger(position));
+    const fibre = f.evaluateInX(abscissa);
+    if (fibre.degree < 1) continue;
+    const own = fields.map((g) => g.evaluateInX(abscissa));
+    values = MONOMIALS.map(([i, j], k) => values[k].shift(fibre.degree).add(own[i].multiply(own[j]).remainder(fibre)));
+    if ((points += fibre.degree) < 6) continue;
+    const relations = kernel(values);
+    if (relations.length === 0) return undefined;
+    if (relations.length > 1) continue;
+    const conic = AXES.map(() => AXES.map(() => field.zero));
+    MONOMIALS.forEach(([i, j], k) => {
+      conic[i][j] = relations[0].coefficient(k);
+      conic[j][i] = field.add(conic[j][i], relations[0].coefficient(k));
+    });
+    return conic;
+  }
+}
+
+/** The bilinear form of the conic. */
+export function pairing<E>(field: Field<E>, conic: Conic<E>, u: readonly E[], v: readonly E[]): E {
+  let total = field.zero;
+  for (const i of AXES) {
+    if (field.isZero(u[i])) continue;
+    for (const j of AXES) total = field.add(total, field.multiply(field.multiply(u[i], v[j]), conic[i][j]));
+  }
+  return total;
+}
+
+/** The quadratic form at a vector of polynomials. */
+export function valueAt<E>(conic: Conic<E>, vector: readonly Polynomial<E>[]): Polynomial<E> {
+  const { field } = vector[0];
+  const gradient = conic.map((row) =>
+    sum(
+      field,
+      row.map((entry, j) => vector[j].scale(entry)),
+    ),
+  );
+  return field.sumOfProducts(vector, gradient, Infinity);
+}
+
+/** Two combinations of the fields that vanish at a point of the conic. Their quotient projects from it. */
+export function pencilThrough<E>(point: readonly E[], fields: readonly Bivariate<E>[]): Bivariate<E>[] {
+  const { field } = fields[0];
+  const k = point.findIndex((coordinate) => !field.isZero(coordinate));
+  const times = (i: number, j: number): Bivariate<E> => fields[i].scale(field.polynomial([point[j]]));
+  return AXES.filter((i) => i !== k).map((i) => times(i, k).subtract(times(k, i)));
+}

@@ -1,0 +1,182 @@
+import { Bivariate } from "../../algebra/bivariate.js";
+import { factor } from "../../algebra/factor/factor.js";
+import { squareFreePart } from "../../algebra/factor/square-free.js";
+import { gcd } from "../../algebra/gcd.js";
+import { invertModulo } from "../../algebra/integers.js";
+import { innerProduct } from "../../algebra/lattice-reduction.js";
+import type { Polynomial } from "../../algebra/polynomial.js";
+import { primeField } from "../../algebra/primes.js";
+import { isRationals, QQ, type Rational } from "../../algebra/rationals.js";
+import { contentOfAll, flatten, fromRationalNumber, lengthOf, smallElements } from "./coefficients.js";
+import { degreeOf, monomialsIn, type Quotient, type RationalMap, substitute } from "./rational-map.js";
+import { smallBasis } from "./small-basis.js";
+
+/** The primes that are always tried in a change of the parameter. */
+const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
+
+/** t ↦ (a·t + b)/(c·t + d). */
+type Moebius<E> = readonly [E, E, E, E];
+
+/** A map in a new parameter, with coprime integer coordinates in each quotient. */
+class Candidate<E> {
+  readonly map: RationalMap<E>;
+  /** The product of the contents that were removed. */
+  readonly content: Rational;
+
+  constructor(
+    map: RationalMap<E>,
+    /** The first parameter, in terms of this one. */
+    readonly old: Quotient<Polynomial<E>>,
+  ) {
+    const contents = map.map(contentOfAll);
+    this.content = contents.reduce((a, b) => QQ.multiply(a, b));
+    this.map = map.map(([p, q], i) => {
+      const scale = fromRationalNumber(p.field, QQ.invert(contents[i]));
+      return [p.scale(scale), q.scale(scale)];
+    });
+  }
+
+  /** Unlike the length, this varies smoothly with the parameter, so a descent finds its minimum. */
+  get norm(): bigint {
+    const squares = (own: Polynomial<E>): bigint => innerProduct(flatten(own).numerators, flatten(own).numerators);
+    return this.map.reduce((total, [p, q]) => total * (squares(p) + squares(q)), 1n);
+  }
+
+  /** Among maps of equal length, it prefers short denominators and positive leading terms. */
+  get length(): number {
+    const isNegative = (own: Polynomial<E>): boolean => flatten(own).numerators.at(-1)! < 0n;
+    const blemishes = this.map.reduce((total, [p, q]) => total + 2 * q.degree + +(isNegative(p) !== isNegative(q)), 0);
+    return lengthOf(this.map.flat()) + blemishes / (blemishes + 1);
+  }
+
+  after([a, b, c, d]: Moebius<E>): Candidate<E> {
+    const { field } = this.old[0];
+    const change = [field.polynomial([b, a]), field.polynomial([d, c])] as const;
+    const compose = (own: Quotient<Polynomial<E>>): Quotient<Polynomial<E>> => {
+      const images = monomialsIn(change, degreeOf(own));
+      return [substitute(own[0], images), substitute(own[1], images)];
+    };
+    return new Candidate(this.map.map(compose), compose(this.old));
+  }
+
+  afterIntegers(...entries: Moebius<bigint>): Candidate<E> {
+    const [a, b, c, d] = entries.map((entry) => this.old[0].field.fromInteger(entry));
+    return this.after([a, b, c, d]);
+  }
+}
+
+/** The same curve in a parameter with small coefficients. It is polynomial if the curve has one place at infinity. */
+export function reduceParameter<E>(
+  map: RationalMap<E>,
+  t: Quotient<Bivariate<E>>,
+  primes: readonly bigint[],
+): { map: RationalMap<E>; inverse: Quotient<Bivariate<E>> } {
+  const { field } = t[0];
+  let best = new Candidate(map.map(withSmallScale), [field.onePolynomial.shift(1), field.onePolynomial]);
+  const pole = solePole(map);
+  if (pole !== undefined && pole !== "infinity") {
+    const moved = best.after(towards(pole));
+    best = new Candidate(moved.map.map(withSmallScale), moved.old);
+  }
+  if (isRationals(field)) for (const prime of new Set([...SMALL_PRIMES, ...primes])) best = minimize(best, prime);
+  best = polish(descend(best, pole !== undefined), pole !== undefined);
+  const [[b, a], [d, c]] = best.old.map((own) => [own.truncate(1), own.shift(-1)]);
+  return { map: best.map, inverse: [t[0].scale(d).subtract(t[1].scale(b)), t[1].scale(a).subtract(t[0].scale(c))] };
+}
+
+/** In a number field a quotient may have a common factor that is no rational number. */
+function withSmallScale<E>([p, q]: Quotient<Polynomial<E>>): Quotient<Polynomial<E>> {
+  if (isRationals(p.field)) return [p, q];
+  const [short] = smallBasis([new Bivariate(p.field, [p, q])]);
+  const monic = [p.scale(p.field.invert(q.leading)), q.monic()] as const;
+  const scale = fromRationalNumber(p.field, QQ.invert(contentOfAll(monic)));
+  const isShorter = q.degree > 0 && lengthOf(short.rows) < lengthOf(monic.map((own) => own.scale(scale)));
+  return isShorter ? [short.row(0), short.row(1)] : monic;
+}
+
+/** The linear polynomial, or infinity, at whose root lie all poles of x and y. */
+function solePole<E>(map: RationalMap<E>): Polynomial<E> | "infinity" | undefined {
+  if (map.every(([, q]) => q.degree === 0)) return "infinity";
+  if (map.some(([p, q]) => p.degree > q.degree)) return undefined;
+  const poles = squareFreePart(map[0][1].multiply(map[1][1]));
+  return poles.degree === 1 ? poles : undefined;
+}
+
+/** A change that puts the root of a monic linear polynomial at infinity. Over Q it spoils no prime. */
+function towards<E>(linear: Polynomial<E>): Moebius<E> {
+  const { field } = linear;
+  const root = field.negate(linear.coefficient(0));
+  if (!isRationals(field)) return [root, field.one, field.one, field.zero];
+  const { numerator, denominator } = root as Rational;
+  const inverse = invertModulo(numerator, denominator);
+  const entries = [numerator, (numerator * inverse - 1n) / denominator, denominator, inverse];
+  const [a, b, c, d] = entries.map((entry) => field.fromInteger(entry));
+  return [a, b, c, d];
+}
+
+/** Moves through the tree of lattices at p while the forms gain more content than the move costs. */
+function minimize<E>(start: Candidate<E>, p: bigint): Candidate<E> {
+  const residues = primeField(p);
+  const cost = p ** BigInt(degreeOf(start.map[0]) + degreeOf(start.map[1]));
+  for (let best = start; ;) {
+    const roots = best.map.flatMap((own) => {
+      const [u, v] = own.map((form) => form.map(residues, (c) => residues.fromInteger((c as Rational).numerator)));
+      const linear = factor(gcd(u, v)).filter((part) => part.factor.degree === 1);
+      return linear.map((part) => -BigInt(part.factor.coefficient(0) as number | bigint));
+    });
+    const moves = [best.afterIntegers(1n, 0n, 0n, p), ...roots.map((root) => best.afterIntegers(p, root, 0n, 1n))];
+    const better = moves.find(({ content }) => content.numerator ** 2n > cost);
+    if (better === undefined) return best;
+    best = better;
+  }
+}
+
+/** As in Gauss's reduction, translations of t and of 1/t take turns. */
+function descend<E>(start: Candidate<E>, keepsInfinity: boolean): Candidate<E> {
+  if (isMonomial(start)) return start;
+  let best = start;
+  const slide = (move: (step: bigint) => Candidate<E>): void => {
+    for (const unit of [1n, -1n]) {
+      for (let step = unit; step !== 0n;) {
+        const next = move(step);
+        [best, step] = next.norm < best.norm ? [next, 2n * step] : [best, step / 2n];
+      }
+    }
+  };
+  for (let last; last !== best;) {
+    last = best;
+    slide((step) => best.afterIntegers(1n, step, 0n, 1n));
+    if (!keepsInfinity) slide((step) => best.afterIntegers(1n, 0n, step, 1n));
+  }
+  return best;
+}
+
+function isMonomial<E>({ map }: Candidate<E>): boolean {
+  return map.flat().every(({ order, degree }) => order === degree);
+}
+
+/** Takes the shortest of the nearby parameters, as long as there is a shorter one. */
+function polish<E>(start: Candidate<E>, keepsInfinity: boolean): Candidate<E> {
+  const { field } = start.old[0];
+  const [zero, one] = [field.zero, field.one];
+  const units = smallElements(field).filter((c, i) => i > 0 && (i < 3 || flatten(field.polynomial([c])).degree > 0));
+  for (let best = start; ;) {
+    const moves = units.flatMap((c): Moebius<E>[] => [
+      [c, zero, zero, one],
+      [zero, c, one, zero],
+    ]);
+    if (!isMonomial(best))
+      moves.push(
+        ...units.flatMap((c): Moebius<E>[] => [
+          [one, c, zero, one],
+          [one, zero, c, one],
+        ]),
+      );
+    const [nearest] = moves
+      .filter(([, , c]) => !keepsInfinity || field.isZero(c))
+      .map((move) => best.after(move))
+      .sort((a, b) => a.length - b.length);
+    if (nearest.length >= best.length) return best;
+    best = nearest;
+  }
+}

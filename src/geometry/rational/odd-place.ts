@@ -1,0 +1,74 @@
+import type { Bivariate } from "../../algebra/bivariate.js";
+import { withinBudget } from "../../algebra/effort.js";
+import { Extension } from "../../algebra/extension.js";
+import { factor } from "../../algebra/factor/factor.js";
+import { gcdOfAll } from "../../algebra/gcd.js";
+import type { Polynomial } from "../../algebra/polynomial.js";
+import { Random } from "../../algebra/random.js";
+import { complete } from "../../algebra/work.js";
+import { invariant } from "../../errors.js";
+import { FunctionField } from "../function-field.js";
+import type { Place } from "../place.js";
+import { smallElements } from "./coefficients.js";
+import { type Conic, valueAt } from "./conic.js";
+
+/** The work for the search among the singular points, which may lie in a large field. */
+const SINGULAR_BUDGET = 5e8;
+
+/** A rational point of the conic onto which the vector fields map the curve, if a place of odd degree turns up. */
+export function pointFromOddPlace<E>(
+  f: Bivariate<E>,
+  fields: readonly Bivariate<E>[],
+  conic: Conic<E>,
+): E[] | undefined {
+  const place = oddPlace(f);
+  if (place === undefined) return undefined;
+  const terms = fields.map((own) => place.leadingTerm(own));
+  const least = Math.min(...terms.map(({ value }) => value));
+  const tower: Extension<unknown>[] = [];
+  for (let own = place.residueField; own !== f.field && own instanceof Extension; own = own.base) tower.push(own);
+  let point = terms.map(({ value, residue }) => (value === least ? residue : place.residueField.zero));
+  tower.forEach(({ modulus }, level) => {
+    const embed = (entry: unknown): unknown => tower.slice(level + 1).reduceRight((c, own) => own.embed(c), entry);
+    const embedded = conic.map((row) => row.map(embed));
+    point = descend(embedded, point as Polynomial<unknown>[], modulus);
+  });
+  return point as E[];
+}
+
+/** The poles of x and y hold such a place whenever the degree of f in x, in y or in both is odd. */
+function oddPlace<E>(f: Bivariate<E>): Place<E> | undefined {
+  const { field } = f;
+  const functionField = new FunctionField(f, new Random(0));
+  const over = (fibres: readonly (Polynomial<E> | "infinity")[]): Place<E> | undefined => {
+    for (const at of fibres) {
+      const odd = functionField.placesOver(at).filter(({ degree }) => degree % 2 === 1);
+      if (odd.length > 0) return odd.sort((a, b) => a.degree - b.degree)[0];
+    }
+    return undefined;
+  };
+  const oddPrimes = (polynomial: Polynomial<E>): Polynomial<E>[] =>
+    factor(polynomial).flatMap((own) => (own.factor.degree % 2 === 1 ? [own.factor] : []));
+  return (
+    over(["infinity", ...oddPrimes(f.leading)]) ??
+    over(smallElements(field).map((c) => field.polynomial([field.negate(c), field.one]))) ??
+    withinBudget(SINGULAR_BUDGET, () => over(oddPrimes(complete(functionField.singularFibres()))))
+  );
+}
+
+/**
+ * Springer's descent, from a zero modulo a polynomial of odd degree k. The form takes a value there whose degree is
+ * even and at most 2k − 2, so the cofactor is another such modulus, of lower degree.
+ */
+function descend<E>(conic: Conic<E>, zero: readonly Polynomial<E>[], modulus: Polynomial<E>): E[] {
+  const common = gcdOfAll(modulus.field.zeroPolynomial, zero);
+  const vector = zero.map((entry) => entry.divideExactly(common));
+  const degree = Math.max(...vector.map((entry) => entry.degree));
+  const value = valueAt(conic, vector);
+  if (value.degree < 2 * degree) return vector.map((entry) => entry.coefficient(degree));
+  // The entries are coprime, so what their remainders share is prime to the next modulus, and may be divided out.
+  const next = value.divideExactly(modulus).monic();
+  invariant(next.degree % 2 === 1, "the descent keeps an odd degree");
+  const remainders = vector.map((entry) => entry.remainder(next));
+  return descend(conic, remainders, next);
+}

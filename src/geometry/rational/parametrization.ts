@@ -1,0 +1,66 @@
+import { Bivariate } from "../../algebra/bivariate.js";
+import { monomial, type Polynomial } from "../../algebra/polynomial.js";
+import { overBaseField } from "../../curve/base-field.js";
+import { invariant } from "../../errors.js";
+import { type ConicPoint, pointOnConic } from "./conic-point.js";
+import { conicThrough, pencilThrough } from "./conic.js";
+import { coordinatesIn } from "./coordinates.js";
+import { shortInverse } from "./inverse.js";
+import { reduceParameter } from "./moebius.js";
+import { isParametrization, type Quotient, type RationalMap } from "./rational-map.js";
+import { smallBasis } from "./small-basis.js";
+import { vectorFieldsOf } from "./vector-fields.js";
+
+type Curve = Bivariate<unknown>;
+
+export interface ProperParametrization {
+  readonly map: RationalMap<unknown>;
+  readonly inverse: Quotient<Curve>;
+  /** The field of both, where it is not that of the curve. */
+  readonly growth?: ConicPoint<unknown>["growth"];
+}
+
+/** For an absolutely irreducible f of genus 0 in characteristic 0. The result has been checked by substitution. */
+export function parametrizationOf(f: Curve, factoringBudget?: number): ProperParametrization {
+  const result = ofGraph(f) ?? overRationals(f, factoringBudget) ?? throughConic(f, factoringBudget);
+  invariant(isParametrization(extend(f, result.growth), result.map, result.inverse), "a parametrization is proper");
+  return result;
+}
+
+function extend(polynomial: Curve, growth: ProperParametrization["growth"]): Curve {
+  return growth ? polynomial.mapTo(growth.field, (row) => row.map(growth.field, growth.embed)) : polynomial;
+}
+
+/** Where f is linear in one variable, the other is a parameter. */
+function ofGraph(f: Curve): ProperParametrization | undefined {
+  const one = f.field.onePolynomial;
+  const t = [monomial(f.field, 1), one] as const;
+  const root = (g: Curve): Quotient<Polynomial<unknown>> => [g.row(0).negate(), g.row(1)];
+  if (f.degree === 1) return { map: [t, root(f)], inverse: [Bivariate.term(t[0]), Bivariate.term(one)] };
+  if (f.degreeInX === 1)
+    return { map: [root(f.transpose()), t], inverse: [Bivariate.term(one, 1), Bivariate.term(one)] };
+  return undefined;
+}
+
+/** Over Q the conic can be decided, so a curve with rational coefficients is tried there first. */
+function overRationals(f: Curve, factoringBudget?: number): ProperParametrization | undefined {
+  const below = overBaseField(f);
+  if (below === undefined) return undefined;
+  const { map, inverse, growth } = throughConic(below.f, factoringBudget);
+  if (growth) return undefined;
+  const [numerator, denominator] = inverse.map((own) => own.mapTo(f.field, below.embed));
+  return { map: map.map(([p, q]) => [below.embed(p), below.embed(q)]), inverse: [numerator, denominator] };
+}
+
+/** The vector fields map the curve onto a conic, and the projection from a point of the conic is a parameter. */
+function throughConic(f: Curve, factoringBudget?: number): ProperParametrization {
+  const fields = smallBasis(vectorFieldsOf(f));
+  const conic = conicThrough(f, fields);
+  invariant(conic, "the vector fields of a curve of genus 0 satisfy a quadratic equation");
+  const { point, growth, primes } = pointOnConic(f, fields, conic, factoringBudget);
+  const [curve, ...extended] = [f, ...fields].map((own) => extend(own, growth));
+  const [numerator, denominator] = smallBasis(pencilThrough(point, extended));
+  const t = [numerator, denominator] as const;
+  const { map, inverse } = reduceParameter(coordinatesIn(curve, t), t, primes);
+  return { map, inverse: shortInverse(curve, map, inverse), growth };
+}
