@@ -2,11 +2,14 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { Bivariate } from "../../src/algebra/bivariate.js";
-import { gcd } from "../../src/algebra/gcd.js";
+import { gcd, primitivePart } from "../../src/algebra/gcd.js";
 import { resultantInY } from "../../src/algebra/resultant.js";
+import { conicThrough, pairing } from "../../src/geometry/rational/conic.js";
 import { solveConic } from "../../src/geometry/rational/legendre.js";
+import { pointFromOddPlace } from "../../src/geometry/rational/odd-place.js";
 import { parametrizationOf } from "../../src/geometry/rational/parametrization.js";
 import { isParametrization } from "../../src/geometry/rational/rational-map.js";
+import { vectorFieldsOf } from "../../src/geometry/rational/vector-fields.js";
 import { InputError, LimitError, parametrize } from "../../src/index.js";
 import { parseField } from "../../src/text/field.js";
 import { parseFunction } from "../../src/text/function.js";
@@ -131,6 +134,19 @@ describe("the field of the answer", () => {
   test("a determinant that is too hard to factor is admitted", () => {
     const { growth } = parametrizationOf(read(`x^2 + y^2 - ${HARD}`), 1e6);
     expect([growth.cause, growth.field.degree]).toEqual(["factoring", 2]);
+  });
+
+  test.each([
+    ["x^3 + 2*y^3 - 3*x*y", "QQ"],
+    ["x^7 + x*y^6 + 3*y^7 - x^2*y^4 + 5*x^6", "QQ"],
+    ["x^5 + a*x*y^4 + 3*y^5 - x^2*y^2 + y^4", GAUSSIAN],
+  ])("the places at infinity of %s descend to a point of its conic", (curve, name) => {
+    const f = primitivePart(read(curve, parseField(name)));
+    const fields = vectorFieldsOf(f);
+    const conic = conicThrough(f, fields);
+    const point = pointFromOddPlace(f, fields, conic);
+    expect(point.map((c) => f.field.isZero(c))).toContain(false);
+    expect(f.field.isZero(pairing(f.field, conic, point, point))).toBe(true);
   });
 
   test("a place of odd degree makes factoring needless", () => {
