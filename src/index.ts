@@ -17,6 +17,8 @@ export { type Normalization, normalization, type NormalizationOptions, type Over
 export { type Parametrization, parametrize } from "./api/parametrize.js";
 export { type Place, type Places, places, type PlacesOptions } from "./api/places.js";
 export { puiseux, type PuiseuxExpansion, type PuiseuxExpansions, type PuiseuxSeries } from "./api/puiseux.js";
+export { type Singularities, singularities, type SingularPoint } from "./api/singularities.js";
+export { type TjurinaCriterion, tjurinaCriterion, type TjurinaCriterionOptions } from "./api/singularities.js";
 export type { CurveOptions } from "./api/options.js";
 export type { Progress } from "./api/scheduler.js";
 export { type GivenBasis, type Verdict, verifyBasis } from "./api/verify.js";

@@ -8,6 +8,7 @@ import { normalizationQuestion } from "./normalization.js";
 import { parametrizeQuestion } from "./parametrize.js";
 import { placesQuestion } from "./places.js";
 import { puiseuxQuestion } from "./puiseux.js";
+import { singularitiesQuestion } from "./singularities.js";
 import { type GivenBasis, verifyQuestion } from "./verify.js";
 
 /** The questions that front ends and other threads ask by name. Each has a command of that name. */
@@ -15,6 +16,7 @@ export const QUESTIONS: Record<string, (curve: string, options: object) => Compu
   basis: basisQuestion,
   verify: (curve, options) => verifyQuestion(curve, (options as { basis: GivenBasis }).basis, options),
   normalization: normalizationQuestion,
+  singularities: singularitiesQuestion,
   puiseux: puiseuxQuestion,
   branches: branchesQuestion,
   genus: genusQuestion,

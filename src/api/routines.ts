@@ -12,6 +12,7 @@ import { invariant } from "../errors.js";
 import { ADJOINT_TASKS } from "../geometry/adjoint.js";
 import { COMPONENTS } from "../geometry/components.js";
 import { answerEntries, type BatchData } from "./batch-line.js";
+import { POINT_INVARIANTS } from "../geometry/singular/modular.js";
 import { type PrintData, printRows } from "./print-job.js";
 
 const TASKS = [
@@ -24,6 +25,7 @@ const TASKS = [
   MAXIMALITY,
   INDEX,
   COMPONENTS,
+  POINT_INVARIANTS,
   ...Object.values(OTHER_METHODS),
   ...Object.values(ADJOINT_TASKS),
 ];

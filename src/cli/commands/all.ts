@@ -5,6 +5,7 @@ import { ADJOINT, CONDUCTOR, DIFFERENTIALS, GENUS } from "./genus.js";
 import { NORMALIZATION } from "./normalization.js";
 import { PARAMETRIZE } from "./parametrize.js";
 import { BRANCHES, PUISEUX } from "./series.js";
+import { SINGULARITIES } from "./singularities.js";
 import { VERIFY } from "./verify.js";
 
 /** In the order of the help. */
@@ -12,6 +13,7 @@ export const COMMANDS: readonly CurveCommand[] = [
   BASIS,
   VERIFY,
   NORMALIZATION,
+  SINGULARITIES,
   PUISEUX,
   BRANCHES,
   GENUS,

@@ -1,0 +1,51 @@
+import { Bivariate } from "../../algebra/bivariate.js";
+import { type Field, power } from "../../algebra/field.js";
+import { primitivePart } from "../../algebra/gcd.js";
+import { monomial } from "../../algebra/polynomial.js";
+import { NotSeparable, requireSeparable } from "../../curve/separable.js";
+
+export function totalDegree({ support, rows }: Bivariate<unknown>): number {
+  return support.reduce((most, j) => Math.max(most, j + rows[j].degree), 0);
+}
+
+/** The projective curve in the chart x = 1. Its base variable is z, so the line at infinity is the fibre over 0. */
+export function chartOfX<E>(f: Bivariate<E>): Bivariate<E> {
+  const degree = totalDegree(f);
+  return f.mapRows((row, j) => row.reverse(degree - j));
+}
+
+/** The equation after an automorphism of the plane that fixes the origin. */
+export interface Model<E> {
+  readonly equation: Bivariate<E>;
+  /** The old coordinates of a point. */
+  restore(field: Field<unknown>, point: [unknown, unknown]): [unknown, unknown];
+}
+
+/** Coordinates in which every component is separable in y or is a vertical line. */
+export function separatingModel<E>(f: Bivariate<E>): Model<E> {
+  if (isSeparable(f)) return { equation: f, restore: (_, point) => point };
+  const exchanged = f.transpose();
+  if (isSeparable(exchanged)) return { equation: exchanged, restore: (_, [x, y]) => [y, x] };
+  // A small field may have no good line to project along, but each component rules out few of the curves x = y^k.
+  for (let k = 1; ; k++) {
+    const x = Bivariate.term(monomial(f.field, 1)).add(Bivariate.term(f.field.onePolynomial, k));
+    const equation = exchanged.rows.reduceRight(
+      (total, column) => total.multiply(x).add(Bivariate.inY(column)),
+      new Bivariate(f.field, []),
+    );
+    if (isSeparable(equation)) return { equation, restore: (field, [u, y]) => [field.add(u, power(field, y, k)), y] };
+  }
+}
+
+/** A repeated factor throws here or, in large characteristic, in the search for singular fibres. */
+function isSeparable<E>(f: Bivariate<E>): boolean {
+  const { characteristic } = f.field;
+  if (characteristic === 0n || characteristic > f.degree) return true;
+  try {
+    requireSeparable(primitivePart(f));
+    return true;
+  } catch (error) {
+    if (error instanceof NotSeparable && !error.isRepeated) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Bivariate } from "../../algebra/bivariate.js";
+import { primitivePart } from "../../algebra/gcd.js";
+import { reduceAll } from "../../algebra/modular/reduction.js";
+import { wordPrimes } from "../../algebra/primes.js";
+import type { Random } from "../../algebra/random.js";
+import type { Rational } from "../../algebra/rationals.js";
+import { WordField } from "../../algebra/word/field.js";
+import type { Computation } from "../../algebra/work.js";
+import { NotSeparable, requireSeparable } from "../../curve/separable.js";
+import { Germ } from "./germ.js";
+import { invariantsOf } from "./invariants.js";
+import { isSingularAtOrigin, requireSimpleVerticals, singularPoints } from "./points.js";
+
+export interface Criterion {
+  /** True proves that the point is the only singular one of the projective curve. False proves nothing. */
+  readonly holds: boolean;
+  readonly prime: number;
+  /** At the point, modulo the prime; 0 if the curve is not singular there. */
+  readonly tjurinaModulo: number;
+  /** The number of other singular points modulo the prime, counted with their conjugates. */
+  readonly otherPointsModulo: number;
+  /** At the point, over Q, in exact arithmetic; null if the criterion has already failed modulo the prime. */
+  readonly tjurina: number | null;
+}
+
+/**
+ * The paper's modular criterion, at the origin of a square-free curve. No prime lowers the total Tjurina number,
+ * so if the origin has the same one over Q as the whole curve has modulo a prime, none is left for another point.
+ */
+export function* onlySingularAtOrigin(curve: Bivariate<Rational>, random: Random): Computation<Criterion> {
+  for (const primes = wordPrimes(); ;) {
+    const prime = primes.next().value;
+    const reduced = reduceAll([curve], new WordField(prime))?.[0];
+    if (reduced === undefined || !isSquareFree(reduced)) continue;
+    const { points } = yield* singularPoints(reduced, random);
+    const tjurinaModulo = tjurinaAtOrigin(reduced);
+    const otherPointsModulo =
+      points.reduce((total, { conjugates }) => total + conjugates, 0) - Number(tjurinaModulo > 0);
+    const tjurina = tjurinaModulo > 0 && otherPointsModulo === 0 ? tjurinaAtOrigin(curve) : null;
+    return { holds: tjurina === tjurinaModulo, prime, tjurinaModulo, otherPointsModulo, tjurina };
+  }
+}
+
+function tjurinaAtOrigin(f: Bivariate<unknown>): number {
+  return isSingularAtOrigin(f) ? invariantsOf(Germ.atOrigin(f)).tjurina : 0;
+}
+
+/** For a characteristic that is 0 or above the degree. */
+export function requireSquareFree(f: Bivariate<unknown>): void {
+  requireSimpleVerticals(f);
+  requireSeparable(primitivePart(f));
+}
+
+function isSquareFree(f: Bivariate<unknown>): boolean {
+  try {
+    requireSquareFree(f);
+    return true;
+  } catch (error) {
+    if (error instanceof NotSeparable) return false;
+    throw error;
+  }
+}
