@@ -22,12 +22,12 @@ const layering = LAYERS.slice(3).map((layer, index) => ({
 }));
 
 export default typescript.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "web/dist"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.ts", "web/src/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   layering,

@@ -9,3 +9,5 @@ export { type Answer, type BatchData, type Entry, failedAnswer } from "./api/bat
 export { withCommonDenominator } from "./api/common-denominator.js";
 export type { Pool } from "./api/scheduler.js";
 export { parseField } from "./text/field.js";
+export { type BranchNode, type Germ, germQuestion } from "./api/germ.js";
+export { type Picture, type RealPoint, realPointsQuestion } from "./api/picture.js";

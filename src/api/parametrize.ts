@@ -46,7 +46,7 @@ export type Parametrization = Parametrized | NotRational;
 /**
  * A proper rational parametrization and its inverse, in characteristic 0; or the reason why there is none.
  *
- * @example parametrize("y^2 - x^3") // { rational: true, x: "t^2", y: "t^3", inverse: "y/x", … }
+ * @example parametrize("y^2 - x^3").inverse // "y/x"
  */
 export function parametrize(curve: string, options: CurveOptions = {}): Parametrization {
   return solve(parametrizeQuestion(curve, options), options);

@@ -6,6 +6,7 @@ import { divisorQuestion, riemannRochQuestion } from "./divisors.js";
 import { genusQuestion } from "./genus.js";
 import { normalizationQuestion } from "./normalization.js";
 import { parametrizeQuestion } from "./parametrize.js";
+import { plotQuestion } from "./picture.js";
 import { placesQuestion } from "./places.js";
 import { puiseuxQuestion } from "./puiseux.js";
 import { singularitiesQuestion } from "./singularities.js";
@@ -19,6 +20,7 @@ export const QUESTIONS: Record<string, (curve: string, options: object) => Compu
   singularities: singularitiesQuestion,
   puiseux: puiseuxQuestion,
   branches: branchesQuestion,
+  plot: plotQuestion,
   genus: genusQuestion,
   conductor: conductorQuestion,
   adjoint: adjointQuestion,

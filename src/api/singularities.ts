@@ -13,7 +13,7 @@ import { type Point, singularPoints } from "../geometry/singular/points.js";
 import { formatElement } from "../text/print.js";
 import { formatRatio } from "../text/series.js";
 import { nameTower } from "../text/tower.js";
-import type { CurveOptions, Proof, ResultHeader } from "./options.js";
+import { type CurveOptions, type Proof, proofOf, type ResultHeader } from "./options.js";
 import { pose, type Problem, solve } from "./problem.js";
 
 /** A conjugacy class of singular points. The values are those of one point, over the algebraic closure. */
@@ -63,16 +63,24 @@ export function singularities(curve: string, options: CurveOptions = {}): Singul
 
 export function singularitiesQuestion(curve: string, options: CurveOptions): Computation<Singularities> {
   return pose(curve, options, function* (problem) {
-    const found = yield* singularPoints(problem.equation, problem.random);
-    const points: SingularPoint[] = [];
-    let { isProved } = found;
-    for (const point of found.points) {
-      const invariants = yield* classify(point.germ, problem.random);
-      isProved &&= invariants.isProved;
-      points.push(describe(problem, point, invariants));
-    }
-    return { ...problem.header, points: points.sort(compare), proof: isProved ? "exact" : "probabilistic" };
+    const found = yield* describedPoints(problem);
+    return { ...problem.header, points: found.points.map(({ description }) => description), proof: proofOf(found) };
   });
+}
+
+/** The classes of singular points, in an order that does not depend on the seed. */
+export function* describedPoints(
+  problem: Problem,
+): Computation<{ points: { point: Point; description: SingularPoint }[]; isProved: boolean }> {
+  const found = yield* singularPoints(problem.equation, problem.random);
+  const points: { point: Point; description: SingularPoint }[] = [];
+  let { isProved } = found;
+  for (const point of found.points) {
+    const invariants = yield* classify(point.germ, problem.random);
+    isProved &&= invariants.isProved;
+    points.push({ point, description: describe(problem, point, invariants) });
+  }
+  return { points: points.sort((a, b) => compare(a.description, b.description)), isProved };
 }
 
 /**

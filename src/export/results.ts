@@ -39,8 +39,16 @@ function withoutPoles(series: string, parameter: string): Value {
   const pole = -terms.reduce((least, { exponent }) => Math.min(least, exponent), 0);
   if (pole === 0) return { numerator: series, denominator: "1" };
   const raised = (exponent: number): string => (exponent > 1 ? `${parameter}^${exponent}` : exponent ? parameter : "1");
-  const numerator = terms.map(({ head, exponent }) => (head + raised(exponent + pole)).replace(/\*1$|(?<=^-?|[+-] )1\*/, "")).join(" ");
+  const numerator = terms
+    .map(({ head, exponent }) => (head + raised(exponent + pole)).replace(/\*1$|(?<=^-?|[+-] )1\*/, ""))
+    .join(" ");
   return { numerator, denominator: raised(pole) };
+}
+
+/** A slash in a parametrization divides two polynomials, unless it stands in a coefficient of a plain polynomial. */
+function asQuotient(text: string): Value {
+  const [, numerator = text, denominator = "1"] = /^([^/]*)\/(\D[^/]*)$/.exec(text) ?? [];
+  return { numerator, denominator };
 }
 
 const PLACE = "name, degree, ramification";
@@ -59,6 +67,30 @@ export const DOCUMENTS: Record<string, (result: never) => Document> = {
         chain: result.chain.map((ring) => [{ ideal: ring.generators }, { polynomial: ring.denominator }]),
       }),
     }),
+  singularities: (result: Api.Singularities) =>
+    overTowers(
+      result,
+      result.points.map(({ field }) => field),
+      [],
+      {
+        name: "points",
+        comment:
+          "coordinates, the relations of their field, conjugates, multiplicity, delta, branches, Milnor, Tjurina, type",
+        value: result.points.map((point) => [
+          polynomials(point.coordinates),
+          relationsOf(result, point.field),
+          ...[
+            point.conjugates,
+            point.multiplicity,
+            point.delta,
+            point.branches,
+            point.milnor ?? { text: "infinity" },
+            point.tjurina,
+          ],
+          { text: point.type },
+        ]),
+      },
+    ),
   puiseux: (result: Api.PuiseuxExpansions) => ({
     ...overTowers(
       result,
@@ -120,5 +152,11 @@ export const DOCUMENTS: Record<string, (result: never) => Document> = {
       comment: `multiplicity, ${PLACE}`,
       value: result.places.map((own) => [own.multiplicity, ...place(own)]),
     }),
+  parametrize: (result: Api.Parametrization) =>
+    result.rational
+      ? plain(result, { P: [result.x, result.y].map(asQuotient), inverse: asQuotient(result.inverse) }, [
+          result.parameter,
+        ])
+      : plain(result, { g: result.genus, components: result.components, reason: { text: result.reason } }),
   "riemann-roch": (result: Api.RiemannRochSpace) => plain(result, { L: { functions: result.basis } }),
 };

@@ -34,7 +34,16 @@ const groundField = ({ characteristic }: Ring, rationals: string): string =>
 /** Singular's prime fields end here. */
 const SINGULAR_PRIME = 2n ** 29n;
 /** The parser of PARI/GP recurses once for each term of a sum. */
-const GP_TERMS = 500;
+const GP_TERMS = 200;
+
+function inGroups(terms: readonly string[]): string {
+  if (terms.length <= GP_TERMS) return terms.join(" ");
+  const size = Math.max(GP_TERMS, Math.ceil(terms.length / GP_TERMS));
+  const groups = Array.from({ length: Math.ceil(terms.length / size) }, (_, i) =>
+    terms.slice(i * size, (i + 1) * size),
+  );
+  return groups.map((group) => `(${inGroups(group)})`).join(" + ");
+}
 
 const singular: System = {
   comment: (text) => `// ${text}`,
@@ -131,8 +140,7 @@ const gp: System = {
   },
   assign: (name, value) => `${name} = ${value};`,
   polynomial(text, { characteristic, extension, field }) {
-    const terms = termsOf(text);
-    const sum = terms.length > GP_TERMS ? `vecsum(${brackets(terms)})` : text;
+    const sum = inGroups(termsOf(text));
     return characteristic === "0" && extension === undefined ? sum : `${field}*(${sum})`;
   },
   quotient: divide,

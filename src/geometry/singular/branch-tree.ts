@@ -37,14 +37,19 @@ interface Leaf {
   readonly path: readonly Fork[];
 }
 
-/** The branches through the point, read from the splitting tree. */
-export function branchTable(germ: Germ): BranchTable {
+/** The top of the splitting tree at the point. A vertical line through it is left out. */
+export function segmentsOf(germ: Germ): { segments: Segment[]; lastPrecision: number; isVertical: boolean } {
   const isVertical = germ.modulo(1).isZero;
   const { degree, degreeInX } = germ.equation;
   const approximate: Approximable["approximate"] = (bound) =>
     isVertical ? germ.modulo(Math.ceil(bound) + 1).shift(-1) : germ.modulo(Math.ceil(bound));
   const lastPrecision = 2 * (degree + 1) * (degreeInX + 1);
-  const segments = segmentsThroughOrigin({ degree, approximate }, lastPrecision);
+  return { segments: segmentsThroughOrigin({ degree, approximate }, lastPrecision), lastPrecision, isVertical };
+}
+
+/** The branches through the point, read from the splitting tree. */
+export function branchTable(germ: Germ): BranchTable {
+  const { segments, lastPrecision, isVertical } = segmentsOf(germ);
   const leaves = segments.flatMap((segment) => leavesOf(segment, [], lastPrecision));
   const groups = leaves.map((leaf) => ({ count: leaf.count, characteristic: transversal(characteristicOf(leaf)) }));
   const intersections = leaves.map((a) => leaves.map((b) => intersectionOf(a, b)));

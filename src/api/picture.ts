@@ -1,0 +1,90 @@
+import type { Bivariate } from "../algebra/bivariate.js";
+import { isRationals, type Rational } from "../algebra/rationals.js";
+import type { Computation } from "../algebra/work.js";
+import { InputError } from "../errors.js";
+import { realValues } from "../geometry/real/embeddings.js";
+import { type Point, traceCurve, type Window } from "../geometry/real/trace.js";
+import { separableParts } from "../geometry/square-free.js";
+import type { CurveOptions, ResultHeader } from "./options.js";
+import { pose, type Problem } from "./problem.js";
+import { describedPoints } from "./singularities.js";
+
+const CELLS = 240;
+/** A view that shows nothing is widened fourfold, at most this often. */
+const WIDENINGS = 8;
+
+/** A real affine singular point, with the position of its class among the results of `singularities`. */
+export interface RealPoint {
+  readonly x: number;
+  readonly y: number;
+  readonly index: number;
+  readonly type: string;
+}
+
+export interface Picture extends ResultHeader {
+  readonly window: Window;
+  readonly segments: readonly (readonly [Point, Point])[];
+  readonly points: readonly RealPoint[];
+}
+
+interface PictureOptions extends CurveOptions {
+  readonly window?: Window;
+  /** The points, where the caller knows them already. */
+  readonly points?: readonly RealPoint[];
+}
+
+export function realPointsQuestion(curve: string, options: CurveOptions): Computation<RealPoint[]> {
+  return pose(curve, options, realPoints);
+}
+
+export function plotQuestion(curve: string, options: PictureOptions): Computation<Picture> {
+  return pose(curve, options, function* (problem): Computation<Picture> {
+    const f = overRationals(problem);
+    if (options.window !== undefined) checkWindow(options.window);
+    separableParts(f);
+    const points = options.points ?? (yield* realPoints(problem));
+    const windows = options.window
+      ? [options.window]
+      : Array.from({ length: WIDENINGS }, (_, i) => around(points, 4 ** i));
+    for (const window of windows) {
+      const segments = traceCurve(f, window, CELLS);
+      if (segments.length > 0) return { ...problem.header, window, segments, points };
+    }
+    return { ...problem.header, window: windows[0], segments: [], points };
+  });
+}
+
+function overRationals({ equation, field }: Problem): Bivariate<Rational> {
+  if (isRationals(field.field)) return equation as Bivariate<Rational>;
+  throw new InputError("field", `A curve over ${field.name} has no real picture. Choose the field QQ.`);
+}
+
+function* realPoints(problem: Problem): Computation<RealPoint[]> {
+  overRationals(problem);
+  const { points } = yield* describedPoints(problem);
+  return points.flatMap(({ point: { germ, coordinates }, description: { atInfinity, type } }, index) =>
+    atInfinity ? [] : realValues(germ.field, coordinates.slice(0, 2)).map(([x, y]) => ({ x, y, index, type })),
+  );
+}
+
+/** Doubles must be able to tell the grid's lines apart. */
+function checkWindow(window: Window): void {
+  const isRange = (low: number, high: number): boolean =>
+    high - low > 1e-9 * Math.max(-low, high, 1e-90) && Math.max(-low, high) < 1e100;
+  if (window.length === 4 && isRange(window[0], window[1]) && isRange(window[2], window[3])) return;
+  throw new InputError(
+    "option",
+    "Give the window as x0,x1,y0,y1, such as -2,2,-1,1. Each range must rise, by at least a billionth of its ends.",
+  );
+}
+
+/** A square that holds the points with room to spare. */
+function around(points: readonly RealPoint[], widening: number): Window {
+  const [[left, right], [bottom, top]] = (["x", "y"] as const).map((axis) => {
+    const values = points.length > 0 ? points.map((point) => point[axis]) : [0];
+    return [Math.min(...values), Math.max(...values)];
+  });
+  const [x, y] = [(left + right) / 2, (bottom + top) / 2];
+  const radius = widening * Math.max(1.5, 0.7 * (right - left), 0.7 * (top - bottom), 1e-6 * Math.hypot(x, y));
+  return [x - radius, x + radius, y - radius, y + radius];
+}

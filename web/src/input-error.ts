@@ -1,0 +1,24 @@
+import { byId, element } from "./dom.js";
+import type { Refusal } from "./engine-thread.js";
+
+/** How much of the input is shown on either side of the fault. */
+const MARGIN = 40;
+
+export function clearError(): void {
+  byId("error").replaceChildren();
+  for (const id of ["curve", "field"]) byId(id).removeAttribute("aria-invalid");
+}
+
+/** Shows the message, and marks its place both in an excerpt and in the input itself. */
+export function showError({ message, failure: { code, position } }: Refusal): void {
+  const input = byId<HTMLTextAreaElement>(code === "field" ? "field" : "curve");
+  const { value } = input;
+  byId("error").replaceChildren(element("p", {}, message));
+  input.setAttribute("aria-invalid", "true");
+  input.focus();
+  if (position === undefined) return;
+  input.setSelectionRange(position, position + 1);
+  const before = (position > MARGIN ? "…" : "") + value.slice(Math.max(0, position - MARGIN), position);
+  const mark = element("mark", {}, value[position]?.trim() || " ");
+  byId("error").append(element("pre", {}, before, mark, value.slice(position + 1, position + MARGIN)));
+}
