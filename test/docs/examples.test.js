@@ -11,7 +11,8 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const filesIn = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const PAGES = ["README.md", "CONTRIBUTING.md", ...filesIn("docs").filter((name) => name.endsWith(".md"))];
 const textOf = (name) => readFileSync(join(ROOT, name), "utf8");
-const blocks = (text, language) => [...text.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
+const blocks = (text, language) =>
+  [...text.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))].map((match) => match[1]);
 
 const { folder } = workplace();
 symlinkSync(COMMAND, join(folder, "intbasis"));
@@ -31,7 +32,11 @@ describe.each(PAGES)("%s", (page) => {
 
   test.each(commands.map((example) => example.split(/\n(.*)/s)))("%s", (command, output) => {
     const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
-    const { stdout } = spawnSync("sh", ["-c", `{ ${command.replace(/^npx /, "")}; } 2>&1`], { cwd: folder, env, encoding: "utf8" });
+    const { stdout } = spawnSync("sh", ["-c", `{ ${command.replace(/^npx /, "")}; } 2>&1`], {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+    });
     expect(stdout).toBe(output);
   });
 
@@ -47,5 +52,7 @@ test("the examples in the comments of the public functions hold", () => {
   const examples = filesIn("src/api").flatMap((name) => [...textOf(name).matchAll(/@example ((\w+).*) \/\/ (.*)/g)]);
   expect(examples.length).toBeGreaterThan(10);
   const names = new Set(examples.map((match) => match[2]));
-  runProgram(`import { ${[...names]} } from "intbasis";\n${examples.map((match) => `${match[1]}; // ${match[3]}`).join("\n")}`);
+  runProgram(
+    `import { ${[...names]} } from "intbasis";\n${examples.map((match) => `${match[1]}; // ${match[3]}`).join("\n")}`,
+  );
 });

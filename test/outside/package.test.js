@@ -9,15 +9,21 @@ import { workplace } from "../support/command.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const { folder } = workplace();
-const inFolder = (cwd, program, words, input) => execFileSync(program, words, { cwd, input, encoding: "utf8", stdio: "pipe" });
+const inFolder = (cwd, program, words, input) =>
+  execFileSync(program, words, { cwd, input, encoding: "utf8", stdio: "pipe" });
 
 const SOURCES = {
-  "npm pack": () => join(folder, inFolder(ROOT, "npm", ["pack", "--ignore-scripts", "--pack-destination", folder]).trim().split("\n").at(-1)),
+  "npm pack": () =>
+    join(
+      folder,
+      inFolder(ROOT, "npm", ["pack", "--ignore-scripts", "--pack-destination", folder]).trim().split("\n").at(-1),
+    ),
   "a git URL"() {
     const copy = join(folder, "repository");
     const files = inFolder(ROOT, "git", ["ls-files", "--cached", "--others", "--exclude-standard"]).trim().split("\n");
     for (const file of files.filter((own) => existsSync(join(ROOT, own)))) cpSync(join(ROOT, file), join(copy, file));
-    const git = (...words) => inFolder(copy, "git", ["-c", "user.name=test", "-c", "user.email=test@localhost", ...words]);
+    const git = (...words) =>
+      inFolder(copy, "git", ["-c", "user.name=test", "-c", "user.email=test@localhost", ...words]);
     git("init");
     git("add", "--all");
     git("commit", "--message", "Copy");

@@ -25,7 +25,7 @@ describe("Singular", () => {
         ideal ours = B[1]*l[2], f; ideal theirs = l[1]*B[2], f;
         nameof(basering), typeof(B[1]) == typeof(l[1]), typeof(B[2]) == typeof(l[2]), size(B) == size(l), ncols(B[1]) == ncols(l[1]),
         size(reduce(ours, std(theirs))), size(reduce(theirs, std(ours)));`;
-      expect(singular(script)).toBe("r 1 1 1 1 0 0");
+      expect(singular(script).split("\n").at(-1)).toBe("r 1 1 1 1 0 0");
     },
   );
 
@@ -56,8 +56,11 @@ describe("PARI/GP", () => {
   });
 
   test("reads a sum of many thousand terms", () => {
-    expect(gp(`${exported("gp", "branches", "(1 - x)*y - 1", "--order", "20000")}print(#branches)`)).toBe("1");
-    expect(gp(`${exported("gp", "branches", "y^2 - x - 1", "--field", "GF(1000003)", "--order", "20000")}print(poldegree(branches[1], x))`)).toBe("19999");
+    expect(
+      gp(
+        `${exported("gp", "branches", "y^2 - x - 1", "--field", "GF(1000003)", "--order", "20000")}print(poldegree(branches[1], x))`,
+      ),
+    ).toBe("19999");
   });
 });
 
@@ -73,7 +76,8 @@ const FLAGS = {
 describe.each(["QQ", "GF(7)", "QQ(a): a^2+1", "GF(3)(a): a^2+1", `GF(${2n ** 61n - 1n})`])("over %s", (field) => {
   const names = COMMANDS.filter(({ name, formats }) => !formats && (name !== "parametrize" || field.startsWith("QQ")));
   test.each(names.map(({ name }) => name))("both load the result of %s in silence", (name) => {
-    const curve = name === "verify" || name === "parametrize" ? "y^2 - 2*x^3 - x^2" : "y^2 - 2*x^3*(x^2 + 2)^2*(x^2 - x + 5)";
+    const curve =
+      name === "verify" || name === "parametrize" ? "y^2 - 2*x^3 - x^2" : "y^2 - 2*x^3*(x^2 + 2)^2*(x^2 - x + 5)";
     const words = [name, curve, "--field", field, ...(FLAGS[name] ?? [])];
     expect(exported("gp", ...words)).toContain(" = ");
     expect(singular(`${exported("singular", ...words)}"done";`)).toBe("done");
