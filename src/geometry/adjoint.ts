@@ -5,19 +5,21 @@ import { isIrreducible } from "../algebra/factor/factor.js";
 import type { ModularTask, Outcome } from "../algebra/modular/image.js";
 import { liftFromPrimes } from "../algebra/modular/lifting.js";
 import { heightOf } from "../algebra/modular/reduction.js";
-import { monomial } from "../algebra/polynomial.js";
-import { Random } from "../algebra/random.js";
-import { complete, type Computation } from "../algebra/work.js";
-import { EXACT_BUDGET } from "../basis/driver.js";
-import { hermiteForm, jumpsOf } from "../basis/triangular.js";
+import { monomial, type Polynomial } from "../algebra/polynomial.js";
+import type { Random } from "../algebra/random.js";
+import type { Computation } from "../algebra/work.js";
+import { EXACT_BUDGET, EXACT_FIBRES, HENSEL, unluckyBits } from "../basis/driver.js";
+import { unlessUnlucky } from "../basis/modular.js";
+import { hermiteForm, inMonicModel, jumpsOf } from "../basis/triangular.js";
 import { overBaseField } from "../curve/base-field.js";
+import { chartAtInfinity } from "../curve/chart.js";
 import { conductorOverDenominator } from "../curve/conductor.js";
 import { Order } from "../curve/order.js";
-import { NotSeparable } from "../curve/separable.js";
+import { singularFibres } from "../curve/singular-fibres.js";
 import { invariant } from "../errors.js";
-import { finiteClosure, infiniteClosure } from "./closures.js";
+import { infiniteClosure } from "./closures.js";
 import { type Form, GradedIdeal, monomialsBelow } from "./graded-ideal.js";
-import { projectionOf, totalDegree } from "./projection.js";
+import { type Projection, projectionOf, totalDegree } from "./projection.js";
 import { reducedBasis } from "./reduced-basis.js";
 import { separableParts } from "./square-free.js";
 
@@ -35,21 +37,32 @@ export interface Forms<E> {
 /** For any square-free equation. */
 export function* adjointsOf<E>(equation: Bivariate<E>, request: AdjointRequest, random: Random): Computation<Forms<E>> {
   separableParts(equation);
-  if (equation.field.characteristic > 0n) return adjoints(equation, request, random);
-  const exact = withinBudget(EXACT_BUDGET / 2, () => adjoints(equation, request, random));
-  if (exact) return exact;
+  const projection = projectionOf(equation, request === "conductor");
+  if (projection === undefined) return yield* overExtension(equation, request, random);
+  const { polynomial: fibres, isProved } = yield* singularFibres(projection.equation, random);
+  const compute = (): Form<E>[] => adjoints(equation, projection, fibres, request);
+  if (equation.field.characteristic > 0n) return { forms: compute(), isProved };
+  const exact = fibres.degree <= EXACT_FIBRES && withinBudget(EXACT_BUDGET, compute);
+  if (exact) return { forms: exact, isProved };
+
   const [task, degree] = typeof request === "number" ? [ADJOINT_TASKS.forms, request] : [ADJOINT_TASKS[request], 0];
-  const inputs = [equation, Bivariate.term(monomial(equation.field, degree))];
-  const { polynomials, invariants } = yield* liftFromPrimes(task, inputs, random, (guess) =>
-    doubtAbout(guess, equation),
-  );
+  const inputs = [
+    equation,
+    projection.equation,
+    ...[fibres, monomial(equation.field, degree)].map((own) => Bivariate.term(own)),
+  ];
+  const doubt = (guess: Outcome<E>): number => doubtAbout(guess, projection.equation, fibres);
+  const { polynomials, invariants } = yield* liftFromPrimes(task, inputs, random, doubt);
   return { forms: polynomials.map((polynomial, i) => ({ polynomial, degree: invariants[i] })), isProved: false };
 }
 
-function adjoints<E>(equation: Bivariate<E>, request: AdjointRequest, random: Random): Forms<E> {
-  const projection = projectionOf(equation, request === "conductor");
-  if (projection === undefined) return overExtension(equation, request, random);
-  const { forms, isProved } = moduleBasis(projection.equation, request === "conductor", random);
+function adjoints<E>(
+  equation: Bivariate<E>,
+  projection: Projection<E>,
+  fibres: Polynomial<E>,
+  request: AdjointRequest,
+): Form<E>[] {
+  const forms = moduleBasis(projection.equation, fibres, request === "conductor");
   const { degree } = projection.equation;
   const ideal = new GradedIdeal<E>();
   for (let m = 0; m <= (typeof request === "number" ? request : degree); m++) {
@@ -61,18 +74,18 @@ function adjoints<E>(equation: Bivariate<E>, request: AdjointRequest, random: Ra
     ideal.rise(dimension, m === degree ? [...own, () => equation] : own);
     if (typeof request !== "number" && dimension === monomialsBelow(m + 1)) break;
   }
-  return { forms: typeof request === "number" ? ideal.basis : ideal.generators, isProved };
+  return typeof request === "number" ? ideal.basis : ideal.generators;
 }
 
 /** For an equation that is monic in y of its full degree. */
-function moduleBasis<E>(equation: Bivariate<E>, isAffine: boolean, random: Random): Forms<E> {
-  const { order, isProved } = complete(finiteClosure(equation, random));
+function moduleBasis<E>(equation: Bivariate<E>, fibres: Polynomial<E>, isAffine: boolean): Form<E>[] {
+  const order = inMonicModel(equation, HENSEL.basis(equation, fibres));
   const { order: infinite, weight } = isAffine
     ? { order: Order.above(equation), weight: 1 }
     : infiniteClosure(equation);
   const basis = reducedBasis(conductorModule(order), conductorModule(infinite), weight);
   const shift = order.denominator.degree + infinite.denominator.degree + (1 - weight) * (equation.degree - 1);
-  return { forms: basis.map(({ numerator, degree }) => ({ polynomial: numerator, degree: degree + shift })), isProved };
+  return basis.map(({ numerator, degree }) => ({ polynomial: numerator, degree: degree + shift }));
 }
 
 function conductorModule<E>(order: Order<E>): Order<E> {
@@ -80,13 +93,13 @@ function conductorModule<E>(order: Order<E>): Order<E> {
 }
 
 /** A tiny field may have no centre to project from. Canonical results over an extension lie in the field itself. */
-function overExtension<E>(equation: Bivariate<E>, request: AdjointRequest, random: Random): Forms<E> {
+function* overExtension<E>(equation: Bivariate<E>, request: AdjointRequest, random: Random): Computation<Forms<E>> {
   const { field } = equation;
   let modulus = field.onePolynomial;
   while (!isIrreducible(modulus)) modulus = field.polynomial([field.random(random), field.random(random), field.one]);
   const larger = new Extension(modulus);
   const embedded = equation.mapTo(larger, (row) => row.map(larger, (c) => larger.embed(c)));
-  const forms = adjoints(embedded, request, random).forms.map(({ polynomial, degree }) => {
+  const forms = (yield* adjointsOf(embedded, request, random)).forms.map(({ polynomial, degree }) => {
     const below = overBaseField(polynomial);
     invariant(below, "a canonical form is defined over the field of the curve");
     return { polynomial: below.f as Bivariate<E>, degree };
@@ -94,19 +107,20 @@ function overExtension<E>(equation: Bivariate<E>, request: AdjointRequest, rando
   return { forms, isProved: true };
 }
 
-/** The second input is x to the power of the degree, where one is asked for. */
+/** The inputs are the equation, its projection, the fibres of that, and x to the degree that is asked for. */
 function taskFor(name: string, request: (degree: number) => AdjointRequest): ModularTask {
   return {
     name,
-    run([equation, { degreeInX }]) {
-      try {
-        separableParts(equation);
-      } catch (error) {
-        if (error instanceof NotSeparable) return undefined;
-        throw error;
-      }
-      const { forms } = adjoints(equation, request(degreeInX), new Random(0));
-      return { polynomials: forms.map(({ polynomial }) => polynomial), invariants: forms.map(({ degree }) => degree) };
+    run([equation, moved, { leading: fibres }, { degreeInX }]) {
+      const projection = projectionOf(equation, request(degreeInX) === "conductor");
+      if (!projection?.equation.equals(moved)) return undefined;
+      return unlessUnlucky(fibres, () => {
+        const forms = adjoints(equation, projection, fibres, request(degreeInX));
+        return {
+          polynomials: forms.map(({ polynomial }) => polynomial),
+          invariants: forms.map(({ degree }) => degree),
+        };
+      });
     },
   };
 }
@@ -118,10 +132,12 @@ export const ADJOINT_TASKS = {
 };
 
 /** The bits of the integers that a prime must divide to confirm wrong forms; docs/correctness.md derives them. */
-function doubtAbout<E>({ polynomials }: Outcome<E>, equation: Bivariate<E>): number {
-  const degree = totalDegree(equation) + 1;
-  const moved = (g: Bivariate<E>): number => heightOf(g) + 5 * totalDegree(g) * Math.log2(degree);
-  const fibreHeight = 2 * degree * (moved(equation) + Math.log2(degree)) + degree ** 2;
-  const guessHeight = polynomials.reduce((most, g) => Math.max(most, moved(g)), 0);
-  return (degree + 3) * degree ** 2 * fibreHeight + 2 * degree * guessHeight;
+function doubtAbout<E>({ polynomials }: Outcome<E>, f: Bivariate<E>, fibres: Polynomial<E>): number {
+  const { degree } = f;
+  const { equation, fibre } = chartAtInfinity(f);
+  const top = polynomials.reduce((most, h) => Math.max(most, totalDegree(h)), 0);
+  const height = polynomials.reduce((most, h) => Math.max(most, heightOf(h)), 0) + top * Math.log2(2 * degree + 2);
+  const division = (top + degree + fibres.degree) * (heightOf(Bivariate.term(fibres)) + 2);
+  const wrongForm = 2 * degree * (height + 2 * (heightOf(f) + Math.log2(degree)) + division);
+  return unluckyBits(f, fibres) + unluckyBits(equation, fibre.prime) + wrongForm;
 }

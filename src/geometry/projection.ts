@@ -29,9 +29,11 @@ export function projectionOf<E>(f: Bivariate<E>, keepsInfinity: boolean): Projec
   if (fits(f)) return { equation: monic(f), restore: (form) => form };
   if (fits(f.transpose())) return { equation: monic(f.transpose()), restore: (form) => form.transpose() };
   const random = new Random(0);
-  for (let tries = 1; tries <= CENTRES || field.size === undefined; tries++) {
-    const a = field.size === undefined ? field.fromInteger(tries) : field.random(random);
-    const b = keepsInfinity || field.size === undefined || tries < 4 ? field.zero : field.random(random);
+  // In a large characteristic the centres come in the same order as over Q, so that almost every prime picks the same.
+  const isRoomy = field.characteristic === 0n || field.characteristic > 2 * degree;
+  for (let tries = 1; tries <= (isRoomy ? degree + 1 : CENTRES); tries++) {
+    const a = isRoomy ? field.fromInteger(tries) : field.random(random);
+    const b = keepsInfinity || isRoomy || tries < 4 ? field.zero : field.random(random);
     const moved = shear(f, degree, a, b);
     if (!fits(moved)) continue;
     return { equation: monic(moved), restore: (form, own) => shear(form, own, field.negate(a), field.negate(b)) };

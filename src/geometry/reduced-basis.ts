@@ -46,7 +46,7 @@ export function reducedBasis<E>(finite: Order<E>, infinite: Order<E>, weight: nu
 }
 
 /** The coordinates, as polynomials in t, of t^pole times a polynomial in x and y. */
-function coordinatesAtInfinity<E>(
+export function coordinatesAtInfinity<E>(
   polynomial: Bivariate<E>,
   infinite: Order<E>,
   weight: number,

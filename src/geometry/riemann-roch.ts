@@ -1,5 +1,4 @@
 import { gcd } from "../algebra/gcd.js";
-import { Echelon } from "../algebra/linear.js";
 import { product } from "../algebra/polynomial.js";
 import type { Computation } from "../algebra/work.js";
 import { basisOver } from "../basis/driver.js";
@@ -11,8 +10,8 @@ import { MonicModel } from "../curve/monic-model.js";
 import { Order } from "../curve/order.js";
 import { type LocalBasis, localIdeal } from "../local/contribution.js";
 import type { Divisor, FunctionField } from "./function-field.js";
+import { intersection } from "./intersection.js";
 import type { Place } from "./place.js";
-import { interleave, reducedBasis, separate } from "./reduced-basis.js";
 
 /** Hess's method: L(D) is where the ideal of the finite part of D meets that of its infinite part. */
 export function* riemannRochSpace<E>(
@@ -45,18 +44,12 @@ export function* riemannRochSpace<E>(
   const infinite = Order.above(model.equation, glue([atInfinity], rank));
   const room = atInfinity.pole + poles.degree - zeros.degree;
 
-  const space = new Echelon<E>();
-  for (const { numerator, degree } of reducedBasis(finite, infinite, places[0].chart.weight ?? 0)) {
-    if (degree > room) break;
-    const vector = interleave(
-      numerator.mapRows((row, j) => row.multiply(model.power(j))),
-      rank,
-    );
-    for (let k = 0; k + degree <= room; k++) space.insert(vector.shift(k * rank));
-  }
   const denominator = finite.denominator.multiply(poles);
-  const basis = space.reducedBasis.map((vector) =>
-    lowestTerms({ numerator: separate(vector, rank).scale(zeros), denominator }),
+  const basis = intersection(finite, infinite, places[0].chart.weight ?? 0, room).map((numerator) =>
+    lowestTerms({
+      numerator: numerator.mapRows((row, j) => row.multiply(model.power(j).multiply(zeros))),
+      denominator,
+    }),
   );
   return { basis, isProved: elsewhere.isProved && functionField.isProved };
 }

@@ -53,6 +53,12 @@ describe.each(["QQ", "GF(2)", "GF(3)", "GF(32003)", "GF(2)(a): a^2+a+1", "QQ(a):
     }));
 });
 
+test("a space with long coefficients is lifted from primes", () => {
+  const z = "(x - 2*y + 1)";
+  const f = `x^10 + y^10 + ${z}^10 + 2*(x^5*${z}^5 - x^5*y^5 + y^5*${z}^5)`;
+  expect(["K", "2K", "K - P(0, 1)", "-K"].map((text) => riemannRoch(f, text).dimension)).toEqual([6, 15, 5, 0]);
+});
+
 test("places at one point are numbered, and functions have values there", () => {
   expect(places("y^2 - x^3 - x^2", { at: 0, functions: ["y/x", "1/(y + x)"] }).places).toMatchObject([
     { name: "P(0, 0)[1]", valuations: [0, -2], values: ["-1", null] },
