@@ -13,6 +13,7 @@ import { ADJOINT_TASKS } from "../geometry/adjoint.js";
 import { COMPONENTS } from "../geometry/components.js";
 import { answerEntries, type BatchData } from "./batch-line.js";
 import { POINT_INVARIANTS } from "../geometry/singular/modular.js";
+import { MONIC_GCD, WEIGHTED_GCD } from "../geometry/singular/ordinates.js";
 import { type PrintData, printRows } from "./print-job.js";
 
 const TASKS = [
@@ -26,6 +27,8 @@ const TASKS = [
   INDEX,
   COMPONENTS,
   POINT_INVARIANTS,
+  WEIGHTED_GCD,
+  MONIC_GCD,
   ...Object.values(OTHER_METHODS),
   ...Object.values(ADJOINT_TASKS),
 ];

@@ -76,7 +76,7 @@ export function* describedPoints(
   const points: { point: Point; description: SingularPoint }[] = [];
   let { isProved } = found;
   for (const point of found.points) {
-    const invariants = yield* classify(point.germ, problem.random);
+    const invariants = yield* classify(point.germ, problem.random, 2 * found.points.length);
     isProved &&= invariants.isProved;
     points.push({ point, description: describe(problem, point, invariants) });
   }

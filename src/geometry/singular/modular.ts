@@ -12,18 +12,21 @@ import { RootsNeverPart } from "../../local/splitting.js";
 import { totalDegree } from "./coordinates.js";
 import { Germ } from "./germ.js";
 import { type Invariants, invariantsOf } from "./invariants.js";
+import { overBase } from "./ordinates.js";
 
 /** In characteristic 0, exact arithmetic gets this much work for each class of points. */
 const EXACT_BUDGET = 1e8;
 
-/** The invariants of a singular germ: in its own field if that is cheap or finite, and otherwise modulo primes. */
-export function* classify(germ: Germ, random: Random): Computation<Invariants & { isProved: boolean }> {
+/**
+ * The invariants of a singular germ: in its own field if that is cheap or finite, and otherwise modulo primes.
+ * `shares` lifts share one chance of error.
+ */
+export function* classify(germ: Germ, random: Random, shares: number): Computation<Invariants & { isProved: boolean }> {
   const { equation, fibre, ordinates, field } = germ;
   const exact = withinBudget(field.characteristic > 0n ? Infinity : EXACT_BUDGET, () => invariantsOf(germ));
   if (exact !== undefined) return { ...exact, isProved: true };
-  const overBase = new Bivariate(equation.field, ordinates.coefficients().map(fibre.residue.coordinates));
-  const inputs = [equation, Bivariate.term(fibre.prime), overBase];
-  const doubt = (guess: Outcome<unknown>): number => doubtAbout(decode(guess.invariants), inputs);
+  const inputs = [equation, Bivariate.term(fibre.prime), overBase(ordinates, fibre)];
+  const doubt = (guess: Outcome<unknown>): number => shares * doubtAbout(decode(guess.invariants), inputs);
   const outcome = yield* liftFromPrimes(POINT_INVARIANTS, inputs, random, doubt);
   return { ...decode(outcome.invariants), isProved: doubt(outcome) === 0 };
 }

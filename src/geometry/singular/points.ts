@@ -1,7 +1,7 @@
 import { Bivariate } from "../../algebra/bivariate.js";
 import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import { squareFreePart } from "../../algebra/factor/square-free.js";
-import { contentInX, gcd, gcdOfAll, lcm, primitivePart } from "../../algebra/gcd.js";
+import { contentInX, gcd, lcm, primitivePart } from "../../algebra/gcd.js";
 import { monomial, type Polynomial } from "../../algebra/polynomial.js";
 import type { Random } from "../../algebra/random.js";
 import type { Computation } from "../../algebra/work.js";
@@ -11,6 +11,7 @@ import { NotSeparable } from "../../curve/separable.js";
 import { type Candidates, singularFibres } from "../../curve/singular-fibres.js";
 import { chartOfX, separatingModel } from "./coordinates.js";
 import { Germ } from "./germ.js";
+import { findOrdinates, singularOrdinates } from "./ordinates.js";
 
 /** One point of a conjugacy class. */
 export interface Point {
@@ -28,14 +29,20 @@ export function* singularPoints(
 ): Computation<{ points: Point[]; isProved: boolean }> {
   requireSimpleVerticals(curve);
   const { equation, restore } = separatingModel(curve);
-  const { polynomial, isProved } = yield* candidates(equation, random);
-  const affine = irreducibleFactors(polynomial)
-    .flatMap((prime) => singularGermsOver(equation, prime))
-    .map((germ): Point => {
+  const fibres = yield* candidates(equation, random);
+  const primes = irreducibleFactors(fibres.polynomial);
+  const points: Point[] = [];
+  let { isProved } = fibres;
+  for (const prime of primes) {
+    const fibre = new Fibre(prime);
+    const found = yield* findOrdinates(equation, fibre, random, 2 * primes.length);
+    isProved &&= found.isProved;
+    for (const germ of germsAt(equation, fibre, found.ordinates)) {
       const { conjugates, field, point } = germ;
-      return { conjugates, coordinates: [...restore(field, point), field.one], germ };
-    });
-  return { points: [...affine, ...pointsAtInfinity(curve)], isProved };
+      points.push({ conjugates, coordinates: [...restore(field, point), field.one], germ });
+    }
+  }
+  return { points: [...points, ...pointsAtInfinity(curve)], isProved };
 }
 
 /** Throws NotSeparable if a factor in x alone is repeated. */
@@ -57,18 +64,15 @@ function* candidates(equation: Bivariate<unknown>, random: Random): Computation<
   return { polynomial: lcm(below?.embed(polynomial) ?? polynomial, contentInX(equation)), isProved };
 }
 
-function singularGermsOver(equation: Bivariate<unknown>, prime: Polynomial<unknown>): Germ[] {
-  const fibre = new Fibre(prime);
-  const [line, inY, inX] = [equation, equation.derivativeInY(), equation.derivativeInX()].map(({ rows }) =>
-    fibre.field.polynomial(rows.map(fibre.residue.evaluate)),
-  );
-  const common = gcdOfAll(gcd(line, inY), [inX]);
-  return irreducibleFactors(squareFreePart(common)).map((ordinates) => new Germ(equation, fibre, ordinates));
+function germsAt(equation: Bivariate<unknown>, fibre: Fibre<unknown>, ordinates: Polynomial<unknown>): Germ[] {
+  const radical = ordinates.degree > 1 ? squareFreePart(ordinates) : ordinates;
+  return irreducibleFactors(radical).map((factor) => new Germ(equation, fibre, factor));
 }
 
 function pointsAtInfinity(curve: Bivariate<unknown>): Point[] {
   const { field } = curve;
-  const points = singularGermsOver(chartOfX(curve), monomial(field, 1)).map((germ): Point => {
+  const [chart, line] = [chartOfX(curve), new Fibre(monomial(field, 1))];
+  const points = germsAt(chart, line, singularOrdinates(chart, line)).map((germ): Point => {
     const { conjugates, field: own, point } = germ;
     return { conjugates, coordinates: [own.one, point[1], own.zero], germ: separated(germ) };
   });
