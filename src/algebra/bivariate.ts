@@ -58,6 +58,10 @@ export class Bivariate<E> {
     return this.support.reduce((most, j) => Math.max(most, this.rows[j].degree), -1);
   }
 
+  get totalDegree(): number {
+    return this.support.reduce((most, j) => Math.max(most, this.rows[j].degree + j), -1);
+  }
+
   row(exponent: number): Polynomial<E> {
     return exponent >= 0 && exponent <= this.degree ? this.rows[exponent] : this.field.zeroPolynomial;
   }

@@ -208,12 +208,6 @@ export function product<E>(field: Field<E>, factors: readonly Polynomial<E>[]): 
   return balancedProduct(factors, field.onePolynomial, (a, b) => a.multiply(b));
 }
 
-/** base^exponent modulo `modulus`. */
-export function powerModulo<E>(base: Polynomial<E>, exponent: bigint | number, modulus: Polynomial<E>): Polynomial<E> {
-  const one = base.field.onePolynomial.remainder(modulus);
-  return repeatedSquaring(base.remainder(modulus), exponent, one, (a, b) => a.multiply(b).remainder(modulus));
-}
-
 /** The exponents from `low` to `high` − 1 hold every term of a sum of products; none do if high ≤ low. */
 export function productRange<E>(
   left: readonly Polynomial<E>[],

@@ -2,7 +2,6 @@ import type { Computation } from "../algebra/work.js";
 import { InputError, invariant } from "../errors.js";
 import { adjointsOf } from "../geometry/adjoint.js";
 import { genusOf } from "../geometry/genus.js";
-import { totalDegree } from "../geometry/projection.js";
 import { checkLimit, resolveLimits } from "../text/limits.js";
 import { formatForm } from "../text/print.js";
 import { freshName } from "../text/tower.js";
@@ -96,7 +95,7 @@ export function differentialsQuestion(curve: string, options: CurveOptions): Com
   return pose(curve, options, function* (problem): Computation<Differentials> {
     const { equation, random } = problem;
     const expected = yield* genusOf(equation, random);
-    const degree = totalDegree(equation) - 3;
+    const degree = equation.totalDegree - 3;
     const { forms, isProved } =
       degree < 0 ? { forms: [], isProved: true } : yield* adjointsOf(equation, degree, random);
     invariant(forms.length === expected.genus, "there are as many regular differentials as the genus says");

@@ -1,10 +1,10 @@
 import type { Bivariate } from "../algebra/bivariate.js";
 import { isRationals, type Rational } from "../algebra/rationals.js";
 import type { Computation } from "../algebra/work.js";
+import { requireSquareFree } from "../curve/separable.js";
 import { InputError } from "../errors.js";
 import { realValues } from "../geometry/real/embeddings.js";
 import { type Point, traceCurve, type Window } from "../geometry/real/trace.js";
-import { separableParts } from "../geometry/square-free.js";
 import type { CurveOptions, ResultHeader } from "./options.js";
 import { pose, type Problem } from "./problem.js";
 import { describedPoints } from "./singularities.js";
@@ -41,7 +41,7 @@ export function plotQuestion(curve: string, options: PictureOptions): Computatio
   return pose(curve, options, function* (problem): Computation<Picture> {
     const f = overRationals(problem);
     if (options.window !== undefined) checkWindow(options.window);
-    separableParts(f);
+    requireSquareFree(f);
     const points = options.points ?? (yield* realPoints(problem));
     const windows = options.window
       ? [options.window]

@@ -154,6 +154,6 @@ export class PlaceNames {
 }
 
 /** An element of an extension is printed in brackets. */
-export function withoutBrackets(text: string): string {
+function withoutBrackets(text: string): string {
   return /^\([^()]*\)$/.test(text) ? text.slice(1, -1) : text;
 }

@@ -1,9 +1,11 @@
 import { Bivariate } from "../algebra/bivariate.js";
 import { type Polynomial, product } from "../algebra/polynomial.js";
 import type { Element } from "../curve/element.js";
+import { Lattice } from "../curve/lattice.js";
+import { Order } from "../curve/order.js";
 import type { LocalBasis } from "../local/contribution.js";
 import { Descent } from "./descent.js";
-import { hermiteForm } from "./triangular.js";
+import { hermiteForm, jumpsOf } from "./triangular.js";
 
 /** The Hermite form of the sum of local contributions at distinct fibres. */
 export function glue<E>(contributions: readonly LocalBasis<E>[], rank: number): Element<E>[] {
@@ -57,4 +59,12 @@ function overRationalFibre<E>({ fibre, jumps }: LocalBasis<E>, rank: number): El
     numerator: numerator.mapRows((row) => row.combine(powers)),
     denominator: powers[denominator.degree],
   }));
+}
+
+/** The sum of orders that exceed K[x][y] at different points, which is an order again. */
+export function sumOfOrders<E>(equation: Bivariate<E>, orders: readonly Order<E>[]): Order<E> {
+  if (orders.length === 1) return orders[0];
+  const generators = orders.flatMap(({ elements }) => elements);
+  const { elements } = new Lattice(equation.degree, generators, equation.field.onePolynomial);
+  return Order.above(equation, hermiteForm(jumpsOf(elements as Element<E>[]), equation.degree));
 }

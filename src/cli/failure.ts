@@ -24,7 +24,8 @@ export function describeFailure(error: unknown, circumstances: Circumstances): {
   }
   if (error instanceof OutputError) return { code: EXIT.badInput, message: `intbasis: ${error.message}\n` };
   if (error instanceof LimitError) {
-    return { code: EXIT.limit, message: `intbasis: ${error.message} The option is ${flagOfLimit(error.limit)}.\n` };
+    const remedy = error.limit === "fixed" ? "" : ` The option is ${flagOfLimit(error.limit)}.`;
+    return { code: EXIT.limit, message: `intbasis: ${error.message}${remedy}\n` };
   }
   const lines = [
     "intbasis: This is a bug. Please report it with the input and the lines below.",

@@ -1,6 +1,7 @@
 import { Bivariate } from "../algebra/bivariate.js";
 import { euclideanGcd } from "../algebra/euclid.js";
-import { primitivePart } from "../algebra/gcd.js";
+import { characteristicRoot, squareFreeDecomposition } from "../algebra/factor/square-free.js";
+import { contentInX, primitivePart } from "../algebra/gcd.js";
 import type { ModularTask } from "../algebra/modular/image.js";
 import { liftAndCheck } from "../algebra/modular/lifting.js";
 import { liftsFromPrimes } from "../algebra/modular/reduction.js";
@@ -54,10 +55,34 @@ export function requireSeparable<E>(f: Bivariate<E>): void {
   throw repeated.degree === 0 ? new NotSeparable(shared, false) : new NotSeparable(withoutRepeats(repeated), true);
 }
 
-/** A factor of f with its multiplicities lowered as far as the derivative in y shows them. */
+/** Throws NotSeparable if a factor is repeated, be it one in x alone. */
+export function requireSquareFree<E>(equation: Bivariate<E>): void {
+  const repeated = squareFreeDecomposition(contentInX(equation)).find(({ multiplicity }) => multiplicity > 1);
+  if (repeated) throw new NotSeparable(Bivariate.term(repeated.factor), true);
+  inseparablePart(primitivePart(equation));
+}
+
+/** The product of the factors of f whose derivative in y is 0, if it has any. Throws if a factor is repeated. */
+export function inseparablePart<E>(f: Bivariate<E>): Bivariate<E> | undefined {
+  try {
+    return void requireSeparable(f);
+  } catch (error) {
+    if (error instanceof NotSeparable && !error.isRepeated) return error.factor as Bivariate<E>;
+    throw error;
+  }
+}
+
+/** A square-free factor of f. */
 function withoutRepeats<E>(f: Bivariate<E>): Bivariate<E> {
-  const shared = commonFactor(f, f.derivativeInY());
-  return shared.degree === 0 || shared.degree === f.degree ? f : exactQuotient(f, shared);
+  const derivative = [f.derivativeInY(), f.derivativeInX()].find(({ isZero }) => !isZero);
+  if (derivative) return exactQuotient(f, commonFactor(f, derivative));
+  const prime = Number(f.field.characteristic);
+  return withoutRepeats(
+    new Bivariate(
+      f.field,
+      f.rows.filter((_, j) => j % prime === 0).map((row) => (row.isZero ? row : characteristicRoot(row))),
+    ),
+  );
 }
 
 /** The quotient of f by a factor. */

@@ -1,6 +1,6 @@
 import type { Picture } from "../engine.js";
 
-export const PICTURE_SIZE = 600;
+const PICTURE_SIZE = 600;
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 

@@ -15,13 +15,13 @@ import { overBaseField } from "../curve/base-field.js";
 import { chartAtInfinity } from "../curve/chart.js";
 import { conductorOverDenominator } from "../curve/conductor.js";
 import { Order } from "../curve/order.js";
+import { requireSquareFree } from "../curve/separable.js";
 import { singularFibres } from "../curve/singular-fibres.js";
 import { invariant } from "../errors.js";
 import { infiniteClosure } from "./closures.js";
 import { type Form, GradedIdeal, monomialsBelow } from "./graded-ideal.js";
-import { type Projection, projectionOf, totalDegree } from "./projection.js";
+import { type Projection, projectionOf } from "./projection.js";
 import { reducedBasis } from "./reduced-basis.js";
-import { separableParts } from "./square-free.js";
 
 // Once the curve is monic in y, the adjoint ideal modulo the equation is a free module over K[x, z]. Its basis is that
 // of the conductor, reduced against the conductor at infinity. So no Gröbner basis is needed.
@@ -36,7 +36,7 @@ export interface Forms<E> {
 
 /** For any square-free equation. */
 export function* adjointsOf<E>(equation: Bivariate<E>, request: AdjointRequest, random: Random): Computation<Forms<E>> {
-  separableParts(equation);
+  requireSquareFree(equation);
   const projection = projectionOf(equation, request === "conductor");
   if (projection === undefined) return yield* overExtension(equation, request, random);
   const { polynomial: fibres, isProved } = yield* singularFibres(projection.equation, random);
@@ -135,7 +135,7 @@ export const ADJOINT_TASKS = {
 function doubtAbout<E>({ polynomials }: Outcome<E>, f: Bivariate<E>, fibres: Polynomial<E>): number {
   const { degree } = f;
   const { equation, fibre } = chartAtInfinity(f);
-  const top = polynomials.reduce((most, h) => Math.max(most, totalDegree(h)), 0);
+  const top = polynomials.reduce((most, h) => Math.max(most, h.totalDegree), 0);
   const height = polynomials.reduce((most, h) => Math.max(most, heightOf(h)), 0) + top * Math.log2(2 * degree + 2);
   const division = (top + degree + fibres.degree) * (heightOf(Bivariate.term(fibres)) + 2);
   const wrongForm = 2 * degree * (height + 2 * (heightOf(f) + Math.log2(degree)) + division);

@@ -1,13 +1,14 @@
 import type { Bivariate } from "../algebra/bivariate.js";
+import { contentInX, primitivePart } from "../algebra/gcd.js";
 import type { Random } from "../algebra/random.js";
 import type { Computation } from "../algebra/work.js";
 import { indexOver } from "../basis/index-only.js";
 import { overBaseField } from "../curve/base-field.js";
 import { chartAtInfinity } from "../curve/chart.js";
+import { exactQuotient, inseparablePart, requireSquareFree } from "../curve/separable.js";
 import { singularFibres } from "../curve/singular-fibres.js";
 import { invariant } from "../errors.js";
 import { componentsOf } from "./components.js";
-import { separableParts } from "./square-free.js";
 
 export interface GenusResult {
   /** The sum over the components. */
@@ -19,9 +20,9 @@ export interface GenusResult {
 
 /** The geometric genus of any square-free curve. */
 export function* genusOf<E>(equation: Bivariate<E>, random: Random): Computation<GenusResult> {
-  const { lines, parts } = separableParts(overBaseField(equation)?.f ?? equation);
-  let total = { genus: 0, components: lines, isProved: true };
-  for (const f of parts) {
+  requireSquareFree(equation);
+  let total = { genus: 0, components: contentInX(equation).degree, isProved: true };
+  for (const f of separableParts(primitivePart(overBaseField(equation)?.f ?? equation))) {
     const euler = yield* eulerCharacteristic(f, random);
     const { count, isProved } = yield* componentsOf(f, random);
     invariant(count >= euler.value, "a genus is not negative");
@@ -32,6 +33,13 @@ export function* genusOf<E>(equation: Bivariate<E>, random: Random): Computation
     };
   }
   return total;
+}
+
+/** The components that are separable in y, and the others with x and y exchanged. */
+function separableParts<E>(f: Bivariate<E>): Bivariate<E>[] {
+  const factor = f.field.characteristic > 0n ? inseparablePart(f) : undefined;
+  const parts = factor ? [exactQuotient(f, factor), factor.transpose()] : [f];
+  return parts.filter(({ degree }) => degree > 0).map(primitivePart);
 }
 
 /**

@@ -8,10 +8,6 @@ import { translate } from "../local/substitution.js";
 /** Beyond this many centres, the field is taken to be too small for one. */
 const CENTRES = 40;
 
-export function totalDegree<E>({ support, rows }: Bivariate<E>): number {
-  return support.reduce((most, j) => Math.max(most, rows[j].degree + j), -1);
-}
-
 /** A linear change of coordinates, after which the curve is monic in y of its full degree, and separable. */
 export interface Projection<E> {
   readonly equation: Bivariate<E>;
@@ -22,7 +18,7 @@ export interface Projection<E> {
 /** With `keepsInfinity` the line z = 0 stays where it is. Undefined if no rational centre was found. */
 export function projectionOf<E>(f: Bivariate<E>, keepsInfinity: boolean): Projection<E> | undefined {
   const { field } = f;
-  const degree = totalDegree(f);
+  const degree = f.totalDegree;
   const fits = (g: Bivariate<E>): boolean => g.degree === degree && commonFactor(g, g.derivativeInY()).degree === 0;
   const monic = (g: Bivariate<E>): Bivariate<E> => g.mapRows((row) => row.scale(field.invert(g.leading.leading)));
   // The centres on the axes keep a sparse curve sparse.

@@ -3,10 +3,14 @@ import { irreducibleFactors } from "../algebra/factor/factor.js";
 import type { Polynomial } from "../algebra/polynomial.js";
 import { Precision } from "../algebra/precision.js";
 import { Fibre, type LocalPolynomial } from "../curve/fibre.js";
+import { LimitError } from "../errors.js";
 import { integralBasisElement, keyOf } from "./branch-basis.js";
 import { integralityExponents, type Ladder, laddersOf, type Merge } from "./max-min.js";
 import { LocalEquation, splitting } from "./splitting.js";
 import { isVariable } from "./valuation.js";
+
+/** Beyond this many references the heap overflows, which no error could report. */
+const MOST_SLOTS = 2.5e8;
 
 /** numerator / t^exponent, with a monic numerator. */
 export interface LocalElement {
@@ -32,8 +36,22 @@ export function minimalLocalContribution<E>(f: Bivariate<E>, fibre: Fibre<E>): L
   const branches = splitting(equation);
   const ladders = laddersOf(branches);
   const merge = integralityExponents(ladders);
+  checkSize(merge, f.degree);
   const haveParted = branches.every(({ segment }) => segment.parent === undefined);
   return { fibre, jumps: haveParted ? quotients(equation, merge) : numerators(ladders, merge) };
+}
+
+/** A numerator has a slot for each power of y, and one where the exponent rises is copied a few times. */
+function checkSize({ jumps }: Merge, rank: number): void {
+  const slots = jumps.reduce(
+    (total, { degree }) => total + 4 * degree,
+    (rank ** 2 - (jumps[0]?.degree ?? rank) ** 2) / 2,
+  );
+  if (slots <= MOST_SLOTS) return;
+  throw new LimitError(
+    "fixed",
+    "This basis would take more than 2 GB of memory, which is a fixed limit. Try exchanging the variables.",
+  );
 }
 
 /**

@@ -10,7 +10,8 @@ import { ResidueRing } from "../../src/algebra/factor/residue-ring.js";
 import { squareFreeDecomposition, squareFreePart } from "../../src/algebra/factor/square-free.js";
 import { EXHAUSTIVE_FACTORS } from "../../src/algebra/factor/subset-search.js";
 import { gcdOfNumbers } from "../../src/algebra/integers.js";
-import { monomial, powerModulo, product } from "../../src/algebra/polynomial.js";
+import { repeatedSquaring } from "../../src/algebra/field.js";
+import { monomial, product } from "../../src/algebra/polynomial.js";
 import { primeField, wordPrimes } from "../../src/algebra/primes.js";
 import { Random } from "../../src/algebra/random.js";
 import { QQ } from "../../src/algebra/rationals.js";
@@ -44,7 +45,7 @@ function checkedDegrees(f) {
 function hasNoSmallFactor(f) {
   const x = monomial(f.field, 1);
   for (let degree = 1, image = x; 2 * degree <= f.degree; degree++) {
-    image = powerModulo(image, f.field.size, f);
+    image = repeatedSquaring(image, f.field.size, f.field.onePolynomial, (a, b) => a.multiply(b).remainder(f));
     if (euclideanGcd(f, image.subtract(x)).degree > 0) return false;
   }
   return true;

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { euclideanGcd, extendedGcd, inverseModulo } from "../../src/algebra/euclid.js";
 import { adjoinRoot } from "../../src/algebra/extension.js";
 import { power } from "../../src/algebra/field.js";
-import { powerModulo, product, sum } from "../../src/algebra/polynomial.js";
+import { product, sum } from "../../src/algebra/polynomial.js";
 import { FIELDS, forRandom, integerPolynomial, randomMonic, randomPolynomial } from "../support/fields.js";
 import { expectSame, slowDivide, slowProduct, slowSumOfProducts } from "../support/schoolbook.js";
 
@@ -136,13 +136,6 @@ describe.each(Object.entries(FIELDS))("%s", (_, k) => {
         expected = expected.add(slowDivide(block, modulus)[1].shift(at));
       }
       expectSame(f.reduceBlocks(stride, modulus), expected);
-    });
-  });
-
-  test("powerModulo reduces a power", () => {
-    forRandom(8, (random) => {
-      const [f, modulus, exponent] = [sample(random, 2), nonzero(random, 3), random.below(6)];
-      expectSame(powerModulo(f, exponent, modulus), f.power(exponent).remainder(modulus));
     });
   });
 

@@ -126,3 +126,15 @@ test("coefficients of 100,000 digits", () => {
 test("a deadline stops a computation", () => {
   expect(() => integralBasis(manyA(41), { timeout: 0.05 })).toThrow(LimitError);
 });
+
+test.each([
+  ["y^2 + x^6 + x^10*y^4", "GF(2)", "x^5*y^2 + y + x^3"],
+  ["(y + a*x)^4*(y + 1)", "GF(2)(a): a^2+a+1", "y + a*x"],
+  ["(y^3 - x)^2", "GF(3)", "y^3 + 2*x"],
+])("the repeated factor of %s over %s is named", (f, field, factor) => {
+  expect(() => integralBasis(f, { field })).toThrow(`the factor ${factor} is repeated`);
+});
+
+test("a basis that no heap holds is refused", () => {
+  expect(() => integralBasis("y^60000 - x^2")).toThrow(/fixed limit/);
+});

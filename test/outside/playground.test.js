@@ -23,7 +23,10 @@ const view = () => new URLSearchParams(new URL(page.url()).hash.slice(1)).get("v
 
 /** Any error in the page, and any request that leaves its server, fails the test. */
 async function visit(values = {}, options = {}) {
-  const context = await playground.browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
+  const context = await playground.browser.newContext({
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
   faults = [];
   context.on("request", (request) => request.url().startsWith(playground.address) || faults.push(request.url()));
   page = await context.newPage();
@@ -106,7 +109,15 @@ test("each copy button gives the command's export", async () => {
   const [f, field] = ["y^3 - a*x^2", "QQ(a): a^2+1"];
   await visit({ f, field });
   await finished();
-  for (const [label, format] of [["LaTeX"], ["Singular"], ["Sage"], ["Maple"], ["Magma"], ["PARI/GP", "gp"], ["JSON"]]) {
+  for (const [label, format] of [
+    ["LaTeX"],
+    ["Singular"],
+    ["Sage"],
+    ["Maple"],
+    ["Magma"],
+    ["PARI/GP", "gp"],
+    ["JSON"],
+  ]) {
     await page.getByLabel(`Copy the basis for ${label}`).click();
     await page.locator("#basis", { hasText: `Copied the ${label}` }).waitFor();
     const { stdout } = run([f, "--field", field, "--format", format ?? label.toLowerCase()]);
@@ -118,7 +129,10 @@ test("each copy button gives the command's export", async () => {
 test("an error is shown at its place", async () => {
   await visit({ f: "y^2 + * x" });
   expect(await text("#error mark")).toBe("*");
-  expect(await page.evaluate("[document.activeElement.id, document.activeElement.selectionStart]")).toEqual(["curve", 6]);
+  expect(await page.evaluate("[document.activeElement.id, document.activeElement.selectionStart]")).toEqual([
+    "curve",
+    6,
+  ]);
   await page.fill("#field", "GF(6)");
   await enter("y - x");
   await page.locator("#field[aria-invalid]").waitFor();

@@ -13,6 +13,13 @@ export async function openPlayground(outDir) {
   await build(settings);
   const server = await preview({ ...settings, preview: { host: "127.0.0.1", port: 0 } });
   const candidates = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? candidates.find(existsSync), args: QUIET });
-  return { browser, address: server.resolvedUrls.local[0], close: () => Promise.all([browser.close(), server.close()]) };
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? candidates.find(existsSync),
+    args: QUIET,
+  });
+  return {
+    browser,
+    address: server.resolvedUrls.local[0],
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
 }

@@ -76,7 +76,7 @@ function decomposeByYun<E>(f: Polynomial<E>): Factor<E>[] {
 }
 
 /** The p-th root of a p-th power over a finite field. */
-function characteristicRoot<E>(f: Polynomial<E>): Polynomial<E> {
+export function characteristicRoot<E>(f: Polynomial<E>): Polynomial<E> {
   const { field } = f;
   const prime = Number(field.characteristic);
   const exponent = field.size! / field.characteristic;

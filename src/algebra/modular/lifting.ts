@@ -10,7 +10,7 @@ import { Reconstruction } from "./reconstruction.js";
 import { fromRational, reduceAll, runModulo, toRational } from "./reduction.js";
 
 /** A lift that is not proved is wrong with probability below 2^−SECURITY_BITS. */
-export const SECURITY_BITS = 42;
+const SECURITY_BITS = 42;
 /** Where more than this share of the word-size primes might confirm a wrong guess, a large prime confirms. */
 const WEAKEST_WORD_PRIME = 1 / 4;
 

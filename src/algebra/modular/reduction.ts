@@ -61,7 +61,7 @@ function heightOfRows(rows: readonly Polynomial<Rational>[]): number {
 }
 
 /** The image in a prime field; undefined if the prime divides the denominator. */
-export function reducePolynomial<P>(polynomial: Polynomial<Rational>, target: Field<P>): Polynomial<P> | undefined {
+function reducePolynomial<P>(polynomial: Polynomial<Rational>, target: Field<P>): Polynomial<P> | undefined {
   const { numerators, denominator, order } = polynomial as RationalPolynomial;
   const divisor = target.fromInteger(denominator);
   if (target.isZero(divisor)) return undefined;

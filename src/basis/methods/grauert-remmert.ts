@@ -7,7 +7,8 @@ import { Echelon } from "../../algebra/linear.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
 import { Order } from "../../curve/order.js";
 import { type Residue, ResidueAlgebra } from "../../curve/residue-algebra.js";
-import { enlarged, sumOfOrders } from "./enlargement.js";
+import { sumOfOrders } from "../glue.js";
+import { enlarged } from "./enlargement.js";
 
 // A ring is normal exactly when it equals Hom(J, J), for a radical ideal J that vanishes on its singular points.
 // With g in J ∩ K[x] that is (gJ : J)/g, and both the radical and the quotient are linear algebra modulo g.
@@ -69,7 +70,7 @@ function radicalOf<E>(algebra: ResidueAlgebra<E>, { ordinates }: Points<E>): Res
 }
 
 /** The last ring of the chain: for one point, the minimal local contribution. */
-export function normalizedAt<E>(equation: Bivariate<E>, testIdeal: readonly Points<E>[]): Order<E> {
+function normalizedAt<E>(equation: Bivariate<E>, testIdeal: readonly Points<E>[]): Order<E> {
   let last = Order.above(equation);
   for (last of chainOfRings(equation, testIdeal));
   return last;

@@ -2,7 +2,8 @@ import type { Bivariate } from "../../algebra/bivariate.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
 import { Order } from "../../curve/order.js";
 import { ResidueAlgebra } from "../../curve/residue-algebra.js";
-import { enlarged, sumOfOrders } from "./enlargement.js";
+import { sumOfOrders } from "../glue.js";
+import { enlarged } from "./enlargement.js";
 
 /** Zassenhaus's Round 2 for a monic equation: the order that is maximal at the given primes of K[x]. */
 export function round2<E>(equation: Bivariate<E>, primes: readonly Polynomial<E>[]): Order<E> {

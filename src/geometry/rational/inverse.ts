@@ -4,7 +4,6 @@ import { gcdOfAll } from "../../algebra/gcd.js";
 import { kernel } from "../../algebra/linear.js";
 import { monomial } from "../../algebra/polynomial.js";
 import { QQ } from "../../algebra/rationals.js";
-import { totalDegree } from "../projection.js";
 import { contentOfAll, fromRationalNumber, lengthOf } from "./coefficients.js";
 import { pullBack, type Quotient, type RationalMap } from "./rational-map.js";
 
@@ -17,7 +16,7 @@ export function shortInverse<E>(
   map: RationalMap<E>,
   known: Quotient<Bivariate<E>>,
 ): Quotient<Bivariate<E>> {
-  const bound = Math.max(...known.map(totalDegree));
+  const bound = Math.max(...known.map(({ totalDegree }) => totalDegree));
   const found = withinBudget(SEARCH_BUDGET, () => leastInverse(f, map, bound));
   const length = ([a, b]: Quotient<Bivariate<E>>): number => lengthOf([...a.rows, ...b.rows]);
   return (found ? [found, known] : [known]).map(cancel).sort((a, b) => length(a) - length(b))[0];

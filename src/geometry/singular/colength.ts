@@ -40,7 +40,7 @@ export function colength(generators: readonly LocalPolynomial[]): Colength {
     let ofY = Math.ceil(scale * (inX + 1));
     while (gcdOfNumbers(ofX, ofY) > 1) ofY++;
     if (ofX * ofY > LONGEST_SERIES) {
-      throw new LimitError("degree", "A Tjurina number needs series of more than 2^25 terms, which is a fixed limit.");
+      throw new LimitError("fixed", "A Tjurina number needs series of more than 2^25 terms, which is a fixed limit.");
     }
     const dimension = colengthWithin(generators, [ofX, ofY]);
     if (dimension !== undefined) return { dimension, weights: [ofX, ofY] };

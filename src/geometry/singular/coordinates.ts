@@ -2,15 +2,11 @@ import { Bivariate } from "../../algebra/bivariate.js";
 import { type Field, power } from "../../algebra/field.js";
 import { primitivePart } from "../../algebra/gcd.js";
 import { monomial } from "../../algebra/polynomial.js";
-import { NotSeparable, requireSeparable } from "../../curve/separable.js";
-
-export function totalDegree({ support, rows }: Bivariate<unknown>): number {
-  return support.reduce((most, j) => Math.max(most, j + rows[j].degree), 0);
-}
+import { inseparablePart } from "../../curve/separable.js";
 
 /** The projective curve in the chart x = 1. Its base variable is z, so the line at infinity is the fibre over 0. */
 export function chartOfX<E>(f: Bivariate<E>): Bivariate<E> {
-  const degree = totalDegree(f);
+  const degree = f.totalDegree;
   return f.mapRows((row, j) => row.reverse(degree - j));
 }
 
@@ -37,15 +33,7 @@ export function separatingModel<E>(f: Bivariate<E>): Model<E> {
   }
 }
 
-/** A repeated factor throws here or, in large characteristic, in the search for singular fibres. */
 function isSeparable<E>(f: Bivariate<E>): boolean {
   const { characteristic } = f.field;
-  if (characteristic === 0n || characteristic > f.degree) return true;
-  try {
-    requireSeparable(primitivePart(f));
-    return true;
-  } catch (error) {
-    if (error instanceof NotSeparable && !error.isRepeated) return false;
-    throw error;
-  }
+  return characteristic === 0n || characteristic > f.degree || inseparablePart(primitivePart(f)) === undefined;
 }

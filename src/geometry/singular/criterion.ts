@@ -1,15 +1,14 @@
 import type { Bivariate } from "../../algebra/bivariate.js";
-import { primitivePart } from "../../algebra/gcd.js";
 import { reduceAll } from "../../algebra/modular/reduction.js";
 import { wordPrimes } from "../../algebra/primes.js";
 import type { Random } from "../../algebra/random.js";
 import type { Rational } from "../../algebra/rationals.js";
 import { WordField } from "../../algebra/word/field.js";
 import type { Computation } from "../../algebra/work.js";
-import { NotSeparable, requireSeparable } from "../../curve/separable.js";
+import { NotSeparable, requireSquareFree } from "../../curve/separable.js";
 import { Germ } from "./germ.js";
 import { invariantsOf } from "./invariants.js";
-import { isSingularAtOrigin, requireSimpleVerticals, singularPoints } from "./points.js";
+import { isSingularAtOrigin, singularPoints } from "./points.js";
 
 export interface Criterion {
   /** True proves that the point is the only singular one of the projective curve. False proves nothing. */
@@ -43,12 +42,6 @@ export function* onlySingularAtOrigin(curve: Bivariate<Rational>, random: Random
 
 function tjurinaAtOrigin(f: Bivariate<unknown>): number {
   return isSingularAtOrigin(f) ? invariantsOf(Germ.atOrigin(f)).tjurina : 0;
-}
-
-/** For a characteristic that is 0 or above the degree. */
-export function requireSquareFree(f: Bivariate<unknown>): void {
-  requireSimpleVerticals(f);
-  requireSeparable(primitivePart(f));
 }
 
 function isSquareFree(f: Bivariate<unknown>): boolean {

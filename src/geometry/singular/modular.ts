@@ -9,7 +9,6 @@ import type { Random } from "../../algebra/random.js";
 import type { Computation } from "../../algebra/work.js";
 import { Fibre } from "../../curve/fibre.js";
 import { RootsNeverPart } from "../../local/splitting.js";
-import { totalDegree } from "./coordinates.js";
 import { Germ } from "./germ.js";
 import { type Invariants, invariantsOf } from "./invariants.js";
 import { overBase } from "./ordinates.js";
@@ -73,7 +72,7 @@ function doubtAbout(
 ): number {
   // No prime lowers the Tjurina number, and only a node has this one.
   if (tjurina === 1) return 0;
-  const degree = totalDegree(f);
+  const degree = f.totalDegree;
   const conjugates = abscissas.degreeInX * ordinates.degree;
   const isOrigin = abscissas.leading.order === 1 && ordinates.row(0).isZero;
   const ofPoint = isOrigin ? 0 : (abscissas.degreeInX + 1) * heightOf(abscissas) + heightOf(ordinates) + 2;

@@ -10,7 +10,6 @@ import type { Polynomial } from "../../algebra/polynomial.js";
 import type { Random } from "../../algebra/random.js";
 import type { Computation } from "../../algebra/work.js";
 import type { Fibre } from "../../curve/fibre.js";
-import { totalDegree } from "./coordinates.js";
 
 /** In characteristic 0, exact arithmetic gets this much work for each fibre with conjugates. */
 const EXACT_BUDGET = 2e7;
@@ -52,7 +51,7 @@ export function* findOrdinates(
   // No prime that keeps the leading coefficients lowers the degree of the gcd.
   if (weighted.degree === 0) return { ordinates: fibre.field.onePolynomial, isProved: true };
   const hint = yield* liftFromPrimes(MONIC_GCD, [q, weighted], random, () => 0);
-  const degree = totalDegree(f);
+  const degree = f.totalDegree;
   const step = heightOf(f) + Math.log2(degree) + (q.degreeInX + degree) * (heightOf(q) + 2);
   const doubt = ({ polynomials: [guess] }: Outcome<unknown>): number =>
     shares * (degree + 1) * (heightOf(guess) + step);

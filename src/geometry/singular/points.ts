@@ -1,13 +1,13 @@
 import { Bivariate } from "../../algebra/bivariate.js";
 import { irreducibleFactors } from "../../algebra/factor/factor.js";
 import { squareFreePart } from "../../algebra/factor/square-free.js";
-import { contentInX, gcd, lcm, primitivePart } from "../../algebra/gcd.js";
+import { contentInX, lcm, primitivePart } from "../../algebra/gcd.js";
 import { monomial, type Polynomial } from "../../algebra/polynomial.js";
 import type { Random } from "../../algebra/random.js";
 import type { Computation } from "../../algebra/work.js";
 import { overBaseField } from "../../curve/base-field.js";
 import { Fibre } from "../../curve/fibre.js";
-import { NotSeparable } from "../../curve/separable.js";
+import { requireSquareFree } from "../../curve/separable.js";
 import { type Candidates, singularFibres } from "../../curve/singular-fibres.js";
 import { chartOfX, separatingModel } from "./coordinates.js";
 import { Germ } from "./germ.js";
@@ -27,7 +27,7 @@ export function* singularPoints(
   curve: Bivariate<unknown>,
   random: Random,
 ): Computation<{ points: Point[]; isProved: boolean }> {
-  requireSimpleVerticals(curve);
+  requireSquareFree(curve);
   const { equation, restore } = separatingModel(curve);
   const fibres = yield* candidates(equation, random);
   const primes = irreducibleFactors(fibres.polynomial);
@@ -43,13 +43,6 @@ export function* singularPoints(
     }
   }
   return { points: [...points, ...pointsAtInfinity(curve)], isProved };
-}
-
-/** Throws NotSeparable if a factor in x alone is repeated. */
-export function requireSimpleVerticals(curve: Bivariate<unknown>): void {
-  const content = contentInX(curve);
-  const repeated = gcd(content, content.derivative());
-  if (repeated.degree > 0) throw new NotSeparable(Bivariate.term(squareFreePart(repeated)), true);
 }
 
 export function isSingularAtOrigin(f: Bivariate<unknown>): boolean {
