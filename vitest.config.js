@@ -4,6 +4,7 @@ const testTimeout = 600_000;
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       { test: { name: "node", include: ["test/**/*.test.js"], exclude: ["test/outside/**"], testTimeout } },
       // These need programs besides Node, which .ci/run installs.
