@@ -1,4 +1,5 @@
 import { invariant } from "../errors.js";
+import { tick } from "./effort.js";
 import { type Field, repeatedSquaring } from "./field.js";
 import { type Polynomial, sum } from "./polynomial.js";
 import { EXACT, type Precision } from "./precision.js";
@@ -130,10 +131,24 @@ export class Bivariate<E> {
 
   /** The polynomial with x and y exchanged. */
   transpose(): Bivariate<E> {
-    const rows = Array.from({ length: this.degreeInX + 1 }, (_, i) =>
-      this.field.polynomial(this.rows.map((row) => row.coefficient(i))),
-    );
-    return new Bivariate(this.field, rows);
+    const { field } = this;
+    // Each column runs from its first term to its last.
+    const columns = new Map<number, { order: number; terms: E[] }>();
+    for (const j of this.support) {
+      const row = this.rows[j];
+      for (let i = row.order; i <= row.degree; i++) {
+        const coefficient = row.coefficient(i);
+        if (field.isZero(coefficient)) continue;
+        const column = columns.get(i) ?? { order: j, terms: [] };
+        tick(50 + 10 * (j - column.order - column.terms.length));
+        while (column.order + column.terms.length < j) column.terms.push(field.zero);
+        columns.set(i, column);
+        column.terms.push(coefficient);
+      }
+    }
+    const rows = zeroRows(field, this.degreeInX + 1);
+    for (const [i, { order, terms }] of columns) rows[i] = field.polynomial(terms, order);
+    return new Bivariate(field, rows);
   }
 
   multiply(other: Bivariate<E>, precision = EXACT): Bivariate<E> {

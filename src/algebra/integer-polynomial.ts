@@ -3,6 +3,7 @@ import type { Field } from "./field.js";
 import { pack, vectorHeight } from "./integer-vector.js";
 import { bitLength, lcmOfIntegers } from "./integers.js";
 import { Polynomial } from "./polynomial.js";
+import { exponentOverflow, UNBOUNDED } from "./precision.js";
 
 /** A field whose polynomials are integer vectors over one denominator: Q, or a large prime field. */
 export interface IntegerField<E> extends Field<E> {
@@ -28,6 +29,7 @@ export abstract class IntegerPolynomial<E> extends Polynomial<E> {
     order: number,
   ) {
     super();
+    if (order + numerators.length > UNBOUNDED) throw exponentOverflow();
     this.order = order | 0;
     this.degree = numerators.length === 0 ? -1 : this.order + numerators.length - 1;
   }

@@ -1,3 +1,4 @@
+import { tick } from "./effort.js";
 import { monomial, type Polynomial } from "./polynomial.js";
 
 // Linear algebra over a field. A vector is the polynomial with its entries as coefficients, so each field's kernels serve.
@@ -31,6 +32,7 @@ export class Echelon<E> {
   /** Cancels every term, up to the given degree, that leads a vector of the basis. */
   remainder(vector: Polynomial<E>, top = vector.degree): Polynomial<E> {
     const { field } = vector;
+    tick(200 + 20 * Math.max(0, top - vector.order));
     for (let i = top; i >= vector.order; i--) {
       const pivot = this.pivots.get(i);
       const term = pivot && vector.slice(i, i + 1, -i);
@@ -50,6 +52,7 @@ export class Echelon<E> {
 
   /** True if the space grew. */
   insert(vector: Polynomial<E>): boolean {
+    tick(200);
     const rest = this.reduce(vector);
     if (!rest.isZero) this.pivots.set(rest.degree, rest.monic());
     return !rest.isZero;

@@ -1,6 +1,7 @@
 import { invariant } from "../errors.js";
+import { tick } from "./effort.js";
 import { balancedProduct, type Field, repeatedSquaring } from "./field.js";
-import { UNBOUNDED } from "./precision.js";
+import { exponentOverflow, UNBOUNDED } from "./precision.js";
 
 /** A quotient of at most this many terms is found term by term; a longer one by a series inverse. */
 const SHORT_QUOTIENT = 3;
@@ -109,6 +110,7 @@ export abstract class Polynomial<E> {
   evaluate(point: E): E {
     const { field } = this;
     let value = field.zero;
+    tick(10 * this.degree + 10);
     for (let i = this.degree; i >= 0; i--) value = field.add(field.multiply(value, point), this.coefficient(i));
     return value;
   }
@@ -219,9 +221,11 @@ export function productRange<E>(
   let top = start === undefined ? -1 : start.degree;
   for (let i = 0; i < left.length; i++) {
     const order = left[i].order + right[i].order;
+    const degree = left[i].degree + right[i].degree;
+    if (degree >= UNBOUNDED && precision >= UNBOUNDED) throw exponentOverflow();
     if (order >= precision || order >= UNBOUNDED) continue;
     if (order < low) low = order;
-    top = Math.max(top, left[i].degree + right[i].degree);
+    if (degree > top) top = degree;
   }
   return { low, high: Math.min(top + 1, precision) };
 }

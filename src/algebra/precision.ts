@@ -1,8 +1,15 @@
+import { LimitError } from "../errors.js";
+
 /**
  * Exceeds every exponent: the order of 0, and the precision of what is exact. Infinity would serve, but it turns the
  * engine's small integers into boxed doubles, which halves the speed of code that is not yet optimized.
  */
 export const UNBOUNDED = 1 << 29;
+
+/** A term this high would be taken for one beyond every precision, and dropped. */
+export function exponentOverflow(): LimitError {
+  return new LimitError("fixed", "An exponent on the way passes 2^29, which is a fixed limit. Lower the degrees.");
+}
 
 /**
  * How far a polynomial in y over power series in x is known. With x of value `scale` and y of value `slope`, the

@@ -15,7 +15,7 @@ export interface PuiseuxSeries {
   /** The field of its coefficients. */
   readonly field: string;
   readonly y: string;
-  /** What the O-term holds, such as `t^7`; null if y has no further terms. */
+  /** What the O-term holds, such as `t^7`; null where y is seen to have no further terms. */
   readonly error: string | null;
 }
 

@@ -139,5 +139,6 @@ function doubtAbout<E>({ polynomials }: Outcome<E>, f: Bivariate<E>, fibres: Pol
   const height = polynomials.reduce((most, h) => Math.max(most, heightOf(h)), 0) + top * Math.log2(2 * degree + 2);
   const division = (top + degree + fibres.degree) * (heightOf(Bivariate.term(fibres)) + 2);
   const wrongForm = 2 * degree * (height + 2 * (heightOf(f) + Math.log2(degree)) + division);
-  return unluckyBits(f, fibres) + unluckyBits(equation, fibre.prime) + wrongForm;
+  const spareGenerator = monomialsBelow(top + 1) * height;
+  return unluckyBits(f, fibres) + unluckyBits(equation, fibre.prime) + wrongForm + spareGenerator;
 }

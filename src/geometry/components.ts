@@ -8,7 +8,7 @@ import { liftFromPrimes } from "../algebra/modular/lifting.js";
 import { heightOf } from "../algebra/modular/reduction.js";
 import { Random } from "../algebra/random.js";
 import { complete, type Computation } from "../algebra/work.js";
-import { NotSeparable } from "../curve/separable.js";
+import { NotSeparable, requireSeparable } from "../curve/separable.js";
 import { finiteClosure, infiniteClosure } from "./closures.js";
 import { reducedBasis } from "./reduced-basis.js";
 
@@ -31,6 +31,7 @@ export const COMPONENTS: ModularTask = {
   name: "components",
   run([f]) {
     try {
+      requireSeparable(primitivePart(f));
       return { polynomials: [], invariants: [countComponents(primitivePart(f))] };
     } catch (error) {
       if (error instanceof NotSeparable) return undefined;

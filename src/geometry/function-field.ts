@@ -7,6 +7,7 @@ import type { Computation } from "../algebra/work.js";
 import { chartAt } from "../curve/chart.js";
 import { requireSeparable } from "../curve/separable.js";
 import { type Candidates, singularFibres } from "../curve/singular-fibres.js";
+import { invariant } from "../errors.js";
 import { Place } from "./place.js";
 
 /** The multiplicities of finitely many places of one FunctionField. */
@@ -63,7 +64,9 @@ export class FunctionField<E> {
     const { f } = this;
     const norm = polynomial.degree === 0 ? polynomial.leading : resultantInY(f, polynomial).multiply(f.leading);
     const places = [...factor(norm).map((own) => own.factor), "infinity" as const].flatMap((at) => this.placesOver(at));
-    return new Divisor<E>().add(places.map((place) => [place, place.leadingTerm(polynomial).value]));
+    const divisor = new Divisor<E>().add(places.map((place) => [place, place.leadingTerm(polynomial).value]));
+    invariant(divisor.degree === 0, "a principal divisor has degree 0");
+    return divisor;
   }
 
   /** The divisor of dx/(∂g/∂z), for the monic model g(x, z). It lies over the singular fibres and infinity alone. */

@@ -1,4 +1,5 @@
 import { Bivariate, zeroRows } from "../algebra/bivariate.js";
+import { tick } from "../algebra/effort.js";
 import { Echelon } from "../algebra/linear.js";
 import { type Polynomial, sum } from "../algebra/polynomial.js";
 import { invariant } from "../errors.js";
@@ -94,6 +95,7 @@ function fromVector<E>(vector: Polynomial<E>): Bivariate<E> {
     }
   }
   const rows = zeroRows(field, Math.max(...terms.keys()) + 1);
+  tick(1000 + 10 * rows.length);
   for (const [j, own] of terms) rows[j] = sum(field, own);
   return new Bivariate(field, rows);
 }

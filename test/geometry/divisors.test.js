@@ -103,3 +103,8 @@ test.each([
 ])("the divisor %j is refused", (text, message) => {
   expect(() => riemannRoch("y^2 - x^3 - x^2", text)).toThrow(message);
 });
+
+test.each(["QQ", "GF(7)", "GF(7)(a): a^2+1"])("exponents beyond the fixed limit are refused over %s", (field) => {
+  expect(() => riemannRoch("y", "5400*div(x^99999)", { field })).toThrow(/passes 2\^29/);
+  expect(() => places("x^99999*y^6001 - 1", { field, at: 0 })).toThrow(/passes 2\^29/);
+});

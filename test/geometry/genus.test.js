@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { randomWordPrime } from "../../src/algebra/primes.js";
+import { Random } from "../../src/algebra/random.js";
 import { adjoint, conductor, differentials, genus, integralBasis, places } from "../../src/index.js";
 import { FIELD_NAMES } from "../support/curves.js";
 import { forCurves } from "../support/properties.js";
@@ -90,4 +92,12 @@ test("adjoints that are lifted from primes do not depend on the seed", () => {
   expect(first).toEqual(second);
   expect(first.proof).toBe("probabilistic");
   expect(differentials(f).numerators).toHaveLength(1);
+});
+
+test("a prime at which the curve is not square-free is passed over", () => {
+  const random = new Random(1);
+  for (let i = 0; i < 4; i++) {
+    const f = `(y + x + 1)^2 + ${randomWordPrime(random)}*x`;
+    expect(genus(f, { seed: 1 })).toMatchObject({ genus: 0, components: 1 });
+  }
 });

@@ -2,7 +2,7 @@ import { spend } from "../effort.js";
 import type { Field } from "../field.js";
 import { invertNumber } from "../integers.js";
 import type { Polynomial } from "../polynomial.js";
-import { UNBOUNDED } from "../precision.js";
+import { exponentOverflow, UNBOUNDED } from "../precision.js";
 import type { Random } from "../random.js";
 import { multiplyModulo } from "./modulus.js";
 import { sumOfWordProducts, WordPolynomial } from "./polynomial.js";
@@ -80,6 +80,7 @@ export class WordField implements Field<number> {
     let end = start + length;
     while (end > first && data[end - 1] === 0) end--;
     if (end === first) return this.zeroPolynomial;
+    if (order + end - start > UNBOUNDED) throw exponentOverflow();
     while (data[first] === 0) first++;
     return new WordPolynomial(this, data, first | 0, (end - first) | 0, (order + first - start) | 0);
   }
