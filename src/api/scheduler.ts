@@ -31,8 +31,6 @@ export interface Schedule {
 
 /** Workers start once a computation has lasted this long. Each needs about as long again to reach full speed. */
 const POOL_DELAY_MS = 750;
-/** Or after a third of that, if its items take this long: many more of them will follow. */
-const SLOW_ITEM_MS = 20;
 /** A message holds about this much work. */
 const BATCH_MS = 60;
 /** A coarse clock may read 0 for an item. */
@@ -149,8 +147,7 @@ export class Scheduler {
 
   private share(job: Job<unknown>): void {
     const { startPool } = this.schedule;
-    const delay = this.taken > 1 && this.itemMs > SLOW_ITEM_MS ? POOL_DELAY_MS / 3 : POOL_DELAY_MS;
-    if (startPool === undefined || (this.pool === undefined && Date.now() < this.started + delay)) return;
+    if (startPool === undefined || Date.now() < this.started + POOL_DELAY_MS) return;
     const threads = this.schedule.threads();
     while (threads > 1 && this.inHand < (this.pool?.capacity ?? 1)) {
       // Of a finite job this thread keeps its share to the end.
