@@ -29,9 +29,11 @@ const SUMS = 64;
 /** Undefined where WebAssembly, or its SIMD instructions, are missing or forbidden. */
 export function loadSimdKernels(): Kernels | undefined {
   try {
-    const text = atob(KERNELS);
-    const binary = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+    // Node's own decoder spares a first call a loop in cold code.
+    const binary =
+      typeof Buffer === "function"
+        ? Buffer.from(KERNELS, "base64")
+        : Uint8Array.from(atob(KERNELS), (c) => c.charCodeAt(0));
     return new SimdKernels(new WebAssembly.Instance(new WebAssembly.Module(binary)).exports);
   } catch {
     return undefined;
