@@ -1,8 +1,17 @@
-// The genus, the adjoint ideal and parametrizations beside Singular's: node bench/geometry.js [LIMIT IN SECONDS]
+// The genus, the adjoint ideal and parametrizations beside Singular's: node bench/geometry.js [SECONDS] [FUNCTION]
 import { manyA, ordinary, PAPER_CURVES, typeA, typeD } from "./curves.js";
-import { geometricMean, hasSingular, milliseconds, printRow, timeLibrary, timeSingular } from "./measure.js";
+import {
+  askSingular,
+  geometricMean,
+  hasSingular,
+  milliseconds,
+  printRow,
+  timeLibrary,
+  timeSingular,
+} from "./measure.js";
 
-const limit = Number(process.argv[2] ?? 20);
+const limit = Number(process.argv[2] ?? 10);
+const withSingular = hasSingular();
 /** Curves that Singular answers sooner than this measure only start-up. */
 const SHORTEST = 0.1;
 
@@ -30,6 +39,14 @@ function rational(steps) {
   return f;
 }
 
+/** The image of t ↦ (p/r, q/r) for fixed polynomials of one degree. All its singular points are conjugate nodes. */
+function nodal(degree) {
+  const [p, q, r] = [2, 6, 7].map((base) =>
+    Array.from({ length: degree + 1 }, (_, i) => `(${(base ** (i + 2) % 11) - 5})*t^${i}`).join("+"),
+  );
+  return askSingular(`ring s = 0, (x,y,t), dp; short = 0; resultant((${r})*x-(${p}), (${r})*y-(${q}), t);`);
+}
+
 const RATIONAL_CURVES = [
   ["rose-5", "(x^2+y^2)^3-x^5+10*x^3*y^2-5*x*y^4"],
   ["rose-7", "(x^2+y^2)^4-x^7+21*x^5*y^2-35*x^3*y^4+7*x*y^6"],
@@ -39,6 +56,10 @@ const RATIONAL_CURVES = [
   ["nephroid", "(x^2+y^2-4)^3-108*y^2"],
   ["mapped-a", rational([1, 2])],
   ["mapped-b", rational([0, 2])],
+  ["mapped-c", rational([2, 1, 2])],
+  ["mapped-d", rational([0, 1])],
+  ["mapped-e", rational([1, 2, 0, 2])],
+  ...(withSingular ? [5, 6, 7] : []).map((degree) => [`nodal-${degree}`, nodal(degree)]),
 ];
 
 const projective = (f) => `LIB "paraplanecurves.lib"; ring r = 0, (x,y,z), dp; poly f = homog(${f}, z);`;
@@ -48,8 +69,7 @@ const RACES = [
   ["parametrize", RATIONAL_CURVES, projective, "def p = paraPlaneCurve(f);"],
 ];
 
-const withSingular = hasSingular();
-for (const [name, curves, setup, statement] of RACES) {
+for (const [name, curves, setup, statement] of RACES.filter(([own]) => own === (process.argv[3] ?? own))) {
   printRow(name, "intbasis ms", ...(withSingular ? ["Singular ms", "ratio"] : []));
   const ratios = [];
   for (const [id, f] of curves) {

@@ -36,6 +36,8 @@ export function timeLibrary(name, f, options, limit) {
 
 export const hasSingular = () => run("Singular", ["-q"], "quit;", 10).status === 0;
 
+export const askSingular = (script) => run("Singular", ["-q"], `${script} quit;`, 60).stdout.trim();
+
 /** The time of `statement` after `setup`; NaN if Singular reports an error. */
 export function timeSingular(setup, statement, limit) {
   const script = `system("--ticks-per-sec", 1000); ${setup} int t = rtimer; ${statement} "MS", rtimer - t; quit;`;
